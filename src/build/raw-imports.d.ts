@@ -1,0 +1,5 @@
+/** `import text from './file?raw'` gives the file's text, in the bundle and in the tests. */
+declare module '*?raw' {
+  const text: string;
+  export default text;
+}
