@@ -1,0 +1,19 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** Where history, and off Windows the default registry file, are kept. */
+export function defaultDataDirectory(): string {
+  const { JETTUNE_DATA_DIR, XDG_DATA_HOME, LOCALAPPDATA } = process.env;
+  if (JETTUNE_DATA_DIR) return JETTUNE_DATA_DIR;
+  const base = XDG_DATA_HOME || (process.platform === 'win32' && LOCALAPPDATA) || join(homedir(), '.local', 'share');
+  return join(base, 'jettune');
+}
+
+/** The installed package's folder, from source and from the bundle alike. */
+export function packageRoot(): string {
+  let folder = dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
+  return folder;
+}

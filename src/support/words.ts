@@ -1,0 +1,35 @@
+import { distance } from 'fastest-levenshtein';
+
+/** The candidate that `typed` is most likely a slip for, ignoring case. */
+export function closest(typed: string, candidates: Iterable<string>): string | undefined {
+  const wanted = typed.toLowerCase();
+  let best: string | undefined;
+  let bestDistance = Math.max(2, Math.floor(wanted.length / 4)) + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - wanted.length) >= bestDistance) continue;
+    const edits = distance(wanted, candidate.toLowerCase());
+    if (edits < bestDistance && edits < candidate.length) [best, bestDistance] = [candidate, edits];
+  }
+  return best;
+}
+
+/** " Did you mean X?", or nothing when no candidate is close. */
+export function didYouMean(typed: string, candidates: Iterable<string>): string {
+  const match = closest(typed, candidates);
+  return match === undefined ? '' : ` Did you mean ${match}?`;
+}
+
+/** "a, b or c". */
+export function listOf(items: readonly string[], conjunction: 'and' | 'or'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`;
+}
+
+/** "1 file", "2 files". */
+export function countOf(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A user's text in quotes, cut to a length that suits a message. */
+export function quoted(text: string): string {
+  return `"${text.length > 80 ? `${text.slice(0, 77)}...` : text}"`;
+}

@@ -1,0 +1,104 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { InputError, reading, systemCode } from '../support/errors.js';
+import { describeSize, LIMITS } from '../support/limits.js';
+import { sleep } from '../support/processes.js';
+import {
+  decode,
+  encodingFromStart,
+  guessEightBitEncoding,
+  isUtf16,
+  parseEncodingName,
+  type TextEncoding,
+} from './encoding.js';
+
+export interface TextOptions {
+  /** The code page of a file that does not mark its encoding. Default: UTF-8 where that is valid, else 1252. */
+  encoding?: string;
+  maxBytes?: number;
+}
+
+export interface DecodedText {
+  text: string;
+  encoding: TextEncoding;
+}
+
+export const STANDARD_INPUT = '-';
+
+/** The encoding of a file, from its start, else the user's word, else a look at all of it. */
+export function detectEncoding(start: Buffer, whole: Iterable<Uint8Array>, options: TextOptions): TextEncoding {
+  const chosen = options.encoding === undefined ? undefined : parseEncodingName(options.encoding);
+  return encodingFromStart(start) ?? { name: chosen ?? guessEightBitEncoding(whole), bomLength: 0 };
+}
+
+/** The one way from bytes to text. `name` is for messages. */
+export function decodeText(bytes: Buffer, name: string, options: TextOptions = {}): DecodedText {
+  const encoding = detectEncoding(bytes, [bytes], options);
+  if (isUtf16(encoding.name) && bytes.length % 2 === 1) throw damagedUtf16(name);
+  // DOS editors end a file with Ctrl-Z, and some tools pad it with NULs.
+  const padded = decode(bytes.subarray(encoding.bomLength), encoding.name);
+  let end = padded.length;
+  while (padded[end - 1] === '\0' || padded[end - 1] === '\x1a') end--;
+  const text = padded.slice(0, end);
+  if (text.includes('\0')) {
+    throw new InputError(`${name} is not text in UTF-8, UTF-16 or a Windows code page: it holds NUL characters.`);
+  }
+  return { text, encoding };
+}
+
+export function damagedUtf16(name: string): InputError {
+  return new InputError(
+    `${name} is damaged: it is UTF-16 but has an odd number of bytes, as after a transfer in text mode. Copy it again.`,
+  );
+}
+
+export function readTextFile(path: string, options: TextOptions = {}): DecodedText {
+  return decodeText(readBytes(path, options.maxBytes ?? LIMITS.textFileBytes), path, options);
+}
+
+/** Reads a file, or standard input for `-`, and refuses one that is too large. */
+export function readBytes(path: string, maxBytes: number): Buffer {
+  const bytes = readStart(path, maxBytes + 1);
+  if (bytes.length > maxBytes) throw tooLarge(path === STANDARD_INPUT ? 'Standard input' : path, maxBytes);
+  return bytes;
+}
+
+export function tooLarge(name: string, maxBytes: number): InputError {
+  return new InputError(`${name} is larger than the limit of ${describeSize(maxBytes)} for this kind of file.`);
+}
+
+/** At most the first `length` bytes of a file. */
+export function readStart(path: string, length: number): Buffer {
+  return reading(path, () => {
+    const file = path === STANDARD_INPUT ? 0 : openSync(path, 'r');
+    try {
+      const pieces: Buffer[] = [];
+      for (let total = 0; total < length;) {
+        const piece = Buffer.allocUnsafe(Math.min(65_536, length - total));
+        const count = readWhenReady(file, piece);
+        if (count === 0) break;
+        pieces.push(piece.subarray(0, count));
+        total += count;
+      }
+      return Buffer.concat(pieces);
+    } finally {
+      if (file !== 0) closeSync(file);
+    }
+  });
+}
+
+/** A pipe may be non-blocking, and on Windows its end is an error. */
+function readWhenReady(file: number, into: Buffer): number {
+  for (;;) {
+    try {
+      return readSync(file, into);
+    } catch (error) {
+      if (systemCode(error) === 'EOF') return 0;
+      if (systemCode(error) !== 'EAGAIN') throw error;
+      sleep(5);
+    }
+  }
+}
+
+export function splitLines(text: string): string[] {
+  return text.split(/\r\n|\n|\r/);
+}
