@@ -1,0 +1,70 @@
+import { foldCase, lastName, parentKey } from './path.js';
+import type { Operation, RegistryReader } from './store.js';
+import type { NamedValue, RegistryValue } from './value.js';
+
+interface KeyNode {
+  name: string;
+  values?: Map<string, NamedValue>;
+  children?: Map<string, KeyNode>;
+}
+
+/** Keys and values in memory, found by their whole folded path. */
+export class KeyTree implements RegistryReader {
+  private readonly nodes = new Map<string, KeyNode>();
+
+  hasKey(key: string): boolean {
+    return !key.includes('\\') || this.nodes.has(foldCase(key));
+  }
+
+  getValue(key: string, name: string): RegistryValue | undefined {
+    return this.nodes.get(foldCase(key))?.values?.get(foldCase(name))?.value;
+  }
+
+  listValues(key: string): NamedValue[] {
+    return [...(this.nodes.get(foldCase(key))?.values?.values() ?? [])];
+  }
+
+  listKeys(key: string): string[] {
+    return Array.from(this.nodes.get(foldCase(key))?.children?.values() ?? [], (child) => child.name);
+  }
+
+  /** @internal Takes the operation on trust. */
+  apply(operation: Operation): void {
+    const folded = foldCase(operation.key);
+    switch (operation.action) {
+      case 'createKey':
+        this.create(operation.key, folded);
+        break;
+      case 'setValue': {
+        const values = (this.create(operation.key, folded).values ??= new Map<string, NamedValue>());
+        const foldedName = foldCase(operation.name);
+        values.set(foldedName, { name: values.get(foldedName)?.name ?? operation.name, value: operation.value });
+        break;
+      }
+      case 'deleteValue':
+        this.nodes.get(folded)?.values?.delete(foldCase(operation.name));
+        break;
+      case 'deleteKey':
+        this.forget(folded);
+        this.nodes.get(parentKey(folded) ?? '')?.children?.delete(lastName(folded));
+    }
+  }
+
+  private create(key: string, folded: string): KeyNode {
+    let node = this.nodes.get(folded);
+    if (node) return node;
+    const split = key.lastIndexOf('\\');
+    node = { name: key.slice(split + 1) };
+    this.nodes.set(folded, node);
+    if (split >= 0) {
+      const parent = this.create(key.slice(0, split), folded.slice(0, split));
+      (parent.children ??= new Map()).set(folded.slice(split + 1), node);
+    }
+    return node;
+  }
+
+  private forget(folded: string): void {
+    for (const child of this.nodes.get(folded)?.children?.keys() ?? []) this.forget(`${folded}\\${child}`);
+    this.nodes.delete(folded);
+  }
+}
