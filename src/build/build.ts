@@ -1,3 +1,4 @@
+import './steps/deps.js';
 import { bundle } from './bundle.js';
 
 await bundle();
