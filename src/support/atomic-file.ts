@@ -16,10 +16,9 @@ export interface AtomicWriteOptions {
  */
 export function writeAtomically(
   path: string,
-  content: string | Uint8Array | Iterable<Uint8Array>,
+  content: string | Uint8Array | ((write: (piece: Uint8Array) => void) => void),
   options: AtomicWriteOptions = {},
 ): void {
-  const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
   writing(path, () => {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     if (existing && !existing.isFile()) throw new RefusedError(`Cannot write ${path}: it is not a plain file.`);
@@ -30,7 +29,8 @@ export function writeAtomically(
     const file = fs.openSync(scratch, 'wx', existing ? 0o600 : options.mode);
     try {
       try {
-        for (const piece of pieces) fs.writeFileSync(file, piece);
+        if (typeof content === 'function') content((piece) => fs.writeFileSync(file, piece));
+        else fs.writeFileSync(file, content);
         if (existing) copyAccess(file, existing);
         fs.fsyncSync(file);
       } finally {

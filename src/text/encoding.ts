@@ -24,7 +24,7 @@ export function parseEncodingName(typed: string): string {
   if (/^(utf-?16-?be|(cp)?1201)$/.test(name)) return 'utf-16be';
   if (name === 'ansi') return DEFAULT_CODE_PAGE;
   const codePage: string = /^\d+$/.test(name) ? `cp${name}` : name;
-  if (/^(utf|ucs|base64|hex)/.test(codePage) || !(iconv().encodingExists(codePage))) {
+  if (/^(utf|ucs|base64|hex)/.test(codePage) || !iconv().encodingExists(codePage)) {
     throw new InputError(`Unknown encoding "${typed}". Give a code page, such as 1251, 932, gbk or big5.`);
   }
   return codePage;

@@ -1,0 +1,107 @@
+import { encode } from '../../text/encoding.js';
+import { foldCase, parentKey } from '../path.js';
+import type { Plan, ValueChange } from '../plan.js';
+import type { RegContent, Section } from './content.js';
+import { formatKeyLine, formatValueLine, type Dialect } from './format.js';
+import type { Patch } from './patches.js';
+import type { RegText } from './source.js';
+import { HEADER_5 } from './syntax.js';
+
+/** The smallest edits that make a .reg file say what a plan wants. Every other line stays as it is. */
+export function patchesFor(plan: Plan, content: RegContent, source: RegText): Patch[] {
+  return new Editor(plan, content, source).patches();
+}
+
+class Editor {
+  private readonly edits: { start: number; end: number; text: string }[] = [];
+  /** By folded key, the lines of the sections to add at the end of the file. */
+  private readonly newSections = new Map<string, string[]>();
+  private readonly deletedKeys: Set<string>;
+  private readonly dialect: Dialect;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly content: RegContent,
+    private readonly source: RegText,
+  ) {
+    this.deletedKeys = new Set(plan.deletedKeys.map(foldCase));
+    const { name: encoding, bomLength } = source.encoding;
+    const lineEnd = /\r\n|\n|\r/.exec(source.raw(bomLength, bomLength + 4096))?.[0] ?? '\r\n';
+    this.dialect = { version: content.version ?? 5, encoding, codePage: content.codePage, lineEnd };
+  }
+
+  patches(): Patch[] {
+    for (const key of this.plan.createdKeys) this.newSection(key);
+    for (const change of this.plan.changes) if (!this.deletedKeys.has(foldCase(change.key))) this.changeValue(change);
+    for (const key of this.plan.deletedKeys) this.deleteKey(key);
+    this.appendSections();
+    return this.edits
+      .sort((a, b) => a.start - b.start || a.end - b.end)
+      .map(({ start, end, text }) => ({ start, end, bytes: encode(text, this.dialect.encoding) }));
+  }
+
+  private changeValue({ key, name, after }: ValueChange): void {
+    const statements = this.content.statementsOf(key, name);
+    if (!after) {
+      for (const { start, end, value } of statements) if (value) this.edits.push({ start, end, text: '' });
+      return;
+    }
+    const last = statements.at(-1);
+    const line = formatValueLine(last?.value ? last.name : name, after, this.dialect);
+    const section = this.content.sectionsOf(key).at(-1);
+    if (last) {
+      const old = this.source.raw(last.start, last.end);
+      const [indent, lineEnd] = [/^[ \t]*/.exec(old)?.[0] ?? '', /\r\n$|[\r\n]$/.exec(old)?.[0] ?? ''];
+      this.edits.push({ start: last.start, end: last.end, text: indent + line + last.comment + lineEnd });
+    } else if (section) {
+      this.insertLine(line, (section.statements.at(-1) ?? section).end);
+    } else {
+      this.newSection(key).push(line);
+    }
+  }
+
+  private insertLine(line: string, position: number): void {
+    const { lineEnd } = this.dialect;
+    const followsLineEnd = /[\r\n]/.test(this.source.raw(position - this.source.unit, position));
+    this.edits.push({ start: position, end: position, text: followsLineEnd ? line + lineEnd : lineEnd + line });
+  }
+
+  private deleteKey(key: string): void {
+    for (const section of this.content.sectionsOf(key)) this.removeSection(section);
+    // A parent that only its subkeys implied would vanish with them.
+    const parent = parentKey(key);
+    if (parent === undefined || parentKey(parent) === undefined || this.deletedKeys.has(foldCase(parent))) return;
+    const isImplied = this.content.tree
+      .listKeys(parent)
+      .some((name) => !this.deletedKeys.has(foldCase(`${parent}\\${name}`)));
+    if (!isImplied && this.content.sectionsOf(parent).length === 0) this.newSection(parent);
+  }
+
+  private removeSection(section: Section): void {
+    for (const { start, end } of [section, ...section.statements]) this.edits.push({ start, end, text: '' });
+    const { end } = section.statements.at(-1) ?? section;
+    const blankLine = /^\r?\n/.exec(this.source.raw(end, end + 2 * this.source.unit))?.[0];
+    if (blankLine) this.edits.push({ start: end, end: end + blankLine.length * this.source.unit, text: '' });
+  }
+
+  private newSection(key: string): string[] {
+    const lines = this.newSections.get(foldCase(key)) ?? [formatKeyLine(key, this.dialect)];
+    this.newSections.set(foldCase(key), lines);
+    return lines;
+  }
+
+  private appendSections(): void {
+    if (this.newSections.size === 0) return;
+    const { lineEnd } = this.dialect;
+    const { bytes, unit, encoding } = this.source;
+    let tail = this.source.raw(Math.max(encoding.bomLength, bytes.size - 1024), bytes.size);
+    let position = bytes.size;
+    // Nothing after a Ctrl-Z or a NUL would be read.
+    for (; tail.endsWith('\x1a') || tail.endsWith('\0'); tail = tail.slice(0, -1)) position -= unit;
+    const lineEndsThere = /(\r\n|\n|\r){0,2}$/.exec(tail)?.[0].replaceAll('\r\n', '\n').length ?? 0;
+    const lead = tail === '' ? '' : lineEnd.repeat(2 - lineEndsThere);
+    const header = this.content.version === undefined ? [[HEADER_5]] : [];
+    const sections = [...header, ...this.newSections.values()].map((lines) => [...lines, '', ''].join(lineEnd));
+    this.edits.push({ start: position, end: position, text: lead + sections.join('') });
+  }
+}

@@ -1,0 +1,162 @@
+import { InputError } from '../../support/errors.js';
+import { describeSize, LIMITS } from '../../support/limits.js';
+import { quoted } from '../../support/words.js';
+import { decode } from '../../text/encoding.js';
+import { fromBytes, type RegistryValue } from '../value.js';
+import { HEADER_4, HEADER_5, headerVersion, parseHexPiece, parseKeyLine, parseValueLine } from './syntax.js';
+
+/** Whole lines of a file: byte positions, the last line end included, and the first line's number. */
+export interface Span {
+  start: number;
+  end: number;
+  line: number;
+}
+
+export interface ValueStatement extends Span {
+  name: string;
+  /** Undefined for `"name"=-`. */
+  value: RegistryValue | undefined;
+  comment: string;
+}
+
+export interface LineProblem {
+  line: number;
+  message: string;
+  /** Whether the line's content is lost, or only doubtful. */
+  skipped: boolean;
+}
+
+export interface StatementListener {
+  key(key: string, deleted: boolean, span: Span): void;
+  value(statement: ValueStatement): void;
+  problem(problem: LineProblem): void;
+}
+
+interface OpenHex extends Span {
+  name: string;
+  code: number;
+  pieces: Buffer[];
+  size: number;
+}
+
+/** The types whose hex data a REGEDIT4 file holds as ANSI text rather than UTF-16. */
+export const TEXT_TYPE_CODES: readonly number[] = [1, 2, 7];
+
+/** Turns the lines of a .reg file, given in order, into statements. */
+export class LineReader {
+  version: 4 | 5 | undefined;
+  /** Why values at this point would be skipped, if they would. */
+  noKey: string | undefined = 'no key comes before it';
+  private openHex: OpenHex | undefined;
+
+  constructor(
+    private readonly label: string,
+    private readonly codePage: string,
+    private readonly listener: StatementListener,
+  ) {}
+
+  get isInsideValue(): boolean {
+    return this.openHex !== undefined;
+  }
+
+  read(untrimmed: string, span: Span): void {
+    const line = untrimmed.trim();
+    const first = line[0];
+    if (first === undefined || first === ';' || first === '#') return;
+    if (this.version === undefined) this.readHeader(line, span.line);
+    else if (this.openHex && this.continueHex(this.openHex, line, span)) return;
+    else if (first === '[') this.readKey(line, span);
+    else if (first === '"' || first === '@') this.readValue(line, span);
+    // Exports joined end to end repeat the header, and DOS editors end a file with Ctrl-Z.
+    else if (!headerVersion(line) && line.replaceAll('\x1a', '').replaceAll('\0', '') !== '') {
+      this.skip(span.line, 'it is not a [key], a "name"=value or a ; comment');
+    }
+  }
+
+  finish(): void {
+    if (this.openHex) this.closeHex(this.openHex);
+  }
+
+  private readHeader(line: string, number: number): void {
+    this.version = headerVersion(line);
+    if (this.version === undefined) {
+      const cause = /^REGEDIT$/i.test(line)
+        ? 'is in the Windows 3.1 format, which holds no engine settings and is not read'
+        : `is not a registry file: it does not start with "${HEADER_5}" or "${HEADER_4}"`;
+      throw new InputError(`${this.label}:${number}: this ${cause}.`);
+    }
+    const header = this.version === 4 ? HEADER_4 : HEADER_5;
+    if (number > 1 || line !== header) this.doubt(number, `regedit wants exactly "${header}" as the first line`);
+  }
+
+  private readKey(line: string, span: Span): void {
+    const parsed = parseKeyLine(line);
+    if ('fault' in parsed) {
+      this.noKey = `its key, on line ${span.line}, is not valid`;
+      this.skip(span.line, parsed.fault);
+      return;
+    }
+    this.noKey = parsed.deleted ? `its key is deleted on line ${span.line}` : undefined;
+    this.listener.key(parsed.key, parsed.deleted, span);
+  }
+
+  private readValue(line: string, span: Span): void {
+    const parsed = parseValueLine(line);
+    if ('fault' in parsed) {
+      this.skip(span.line, parsed.fault);
+      return;
+    }
+    const { name, data, comment = '', doubt } = parsed;
+    if (doubt) this.doubt(span.line, doubt);
+    if (data !== 'delete' && 'piece' in data) {
+      const { bytes, continues } = data.piece;
+      this.openHex = { ...span, name, code: data.code, pieces: [bytes], size: bytes.length };
+      if (!continues) this.closeHex(this.openHex);
+    } else {
+      const { start, end, line: number } = span;
+      this.deliver({ start, end, line: number, name, value: data === 'delete' ? undefined : data, comment });
+    }
+  }
+
+  /** False when the line turns out to start something new. */
+  private continueHex(hex: OpenHex, line: string, span: Span): boolean {
+    const piece = parseHexPiece(line);
+    if ('fault' in piece) {
+      this.openHex = undefined;
+      this.skip(hex.line, `${quoted(hex.name)} ends with "\\", but line ${span.line} does not continue its hex data`);
+      return !/^["@[]/.test(line);
+    }
+    hex.end = span.end;
+    hex.size += piece.bytes.length;
+    hex.pieces.push(piece.bytes);
+    if (hex.pieces.length % 4096 === 0) hex.pieces = [Buffer.concat(hex.pieces)];
+    if (hex.size > LIMITS.valueBytes) {
+      const limit = describeSize(LIMITS.valueBytes);
+      throw new InputError(`${this.label}:${hex.line}: ${quoted(hex.name)} is larger than the limit of ${limit}.`);
+    }
+    if (!piece.continues) this.closeHex(hex);
+    return true;
+  }
+
+  private closeHex({ start, end, line, name, code, pieces }: OpenHex): void {
+    this.openHex = undefined;
+    let bytes = Buffer.concat(pieces);
+    if (this.version === 4 && TEXT_TYPE_CODES.includes(code)) {
+      bytes = Buffer.from(decode(bytes, this.codePage), 'utf16le');
+    }
+    this.deliver({ start, end, line, name, value: fromBytes(code, bytes), comment: '' });
+  }
+
+  private deliver(statement: ValueStatement): void {
+    if (this.noKey === undefined) this.listener.value(statement);
+    else this.skip(statement.line, this.noKey);
+  }
+
+  private skip(line: number, cause: string): void {
+    this.listener.problem({ line, message: `regedit would skip this line: ${cause}.`, skipped: true });
+  }
+
+  private doubt(line: number, advice: string): void {
+    this.listener.problem({ line, message: `This line is read here, but ${advice}.`, skipped: false });
+  }
+}

@@ -1,0 +1,151 @@
+import { statSync } from 'node:fs';
+import { writeAtomically } from '../../support/atomic-file.js';
+import { InputError, reading } from '../../support/errors.js';
+import { realLocation } from '../../support/locations.js';
+import { withLock } from '../../support/lock.js';
+import { isEmptyPlan, makePlan } from '../plan.js';
+import type { Operation, Origin, RegistryStore } from '../store.js';
+import type { NamedValue, RegistryValue } from '../value.js';
+import { RegContent } from './content.js';
+import { patchesFor } from './edit.js';
+import { formatRegFile } from './format.js';
+import { KeySelection } from './key-selection.js';
+import { patched, patchesFromReceipt, receiptFor } from './patches.js';
+import { bufferSource, RegText, withFileSource, type ByteSource } from './source.js';
+
+export interface RegFileOptions {
+  /** A missing file is an empty registry, and the first write makes it. */
+  create?: boolean;
+  /** The code page of a file that does not mark its encoding. */
+  encoding?: string;
+  /** Report faulty lines in the keys that nobody asks for, however large the file. */
+  checkEveryLine?: boolean;
+  /** The file's content, where it is already in memory. `path` then only names it. */
+  bytes?: Buffer;
+}
+
+const SMALL_FILE_BYTES = 8 * 1024 * 1024;
+
+/** A .reg file as a registry. It loads only the keys that are asked for, so the file may be of any size. */
+export class RegFileStore implements RegistryStore {
+  readonly kind = 'file';
+  readonly label: string;
+  private readonly selection = new KeySelection();
+  private loaded: RegContent | undefined;
+  private loadedStamp = '';
+  private size = 0;
+
+  constructor(
+    private readonly path: string,
+    private readonly options: RegFileOptions = {},
+  ) {
+    this.label = path;
+  }
+
+  get identity(): string {
+    return realLocation(this.path);
+  }
+
+  get warnings(): string[] {
+    return (this.loaded?.problems ?? []).map(({ line, message }) => `${this.label}:${line}: ${message}`);
+  }
+
+  hasKey(key: string): boolean {
+    return this.contentWith(key).tree.hasKey(key);
+  }
+
+  getValue(key: string, name: string): RegistryValue | undefined {
+    return this.contentWith(key).tree.getValue(key, name);
+  }
+
+  listValues(key: string): NamedValue[] {
+    return this.contentWith(key).tree.listValues(key);
+  }
+
+  listKeys(key: string): string[] {
+    return this.contentWith(key).tree.listKeys(key);
+  }
+
+  originOf(key: string, name: string): Origin | undefined {
+    const statement = this.contentWith(key).statementsOf(key, name).at(-1);
+    return statement && { file: this.label, line: statement.line };
+  }
+
+  prefetch(keys: readonly string[]): void {
+    for (const key of keys) {
+      if (this.selection.place(key) === 'inside') continue;
+      this.selection.add(key);
+      this.loaded = undefined;
+    }
+  }
+
+  /** The statements and faulty lines in the keys asked for so far. */
+  content(): RegContent {
+    if (this.loaded) return this.loaded;
+    this.loadedStamp = this.stamp();
+    this.loaded = this.withBytes((bytes) => {
+      this.size = bytes.size;
+      const checkEveryLine = this.options.checkEveryLine ?? bytes.size <= SMALL_FILE_BYTES;
+      const options = { selection: this.selection, checkEveryLine, encoding: this.options.encoding };
+      return new RegContent(new RegText(bytes, this.label, this.options), options);
+    });
+    return this.loaded;
+  }
+
+  wholeContent(): RegContent {
+    this.selection.addEverything();
+    this.loaded = undefined;
+    return this.content();
+  }
+
+  refresh(): void {
+    // A small file can change twice within one tick of the clock, and is cheap to read again.
+    if (this.size <= SMALL_FILE_BYTES || this.stamp() !== this.loadedStamp) this.loaded = undefined;
+  }
+
+  write(operations: readonly Operation[], receipt?: string): string | undefined {
+    if (this.options.bytes) throw new InputError(`${this.label} is not a file, and cannot be changed.`);
+    return withLock(this.identity, () => {
+      this.refresh();
+      const plan = makePlan(this, operations);
+      if (isEmptyPlan(plan)) return undefined;
+      const content = this.content();
+      this.loaded = undefined;
+      let newReceipt: string | undefined;
+      writeAtomically(
+        this.path,
+        (write) =>
+          this.withBytes((bytes) => {
+            const patches =
+              patchesFromReceipt(bytes, receipt) ??
+              patchesFor(plan, content, new RegText(bytes, this.label, this.options));
+            newReceipt = receiptFor(bytes, patches);
+            for (const piece of patched(bytes, patches)) write(piece);
+          }),
+        { locked: true },
+      );
+      return newReceipt;
+    });
+  }
+
+  private contentWith(key: string): RegContent {
+    if (typeof this.selection.place(key) === 'number') {
+      if (this.loaded && this.size <= SMALL_FILE_BYTES) this.selection.addEverything();
+      else this.selection.add(key);
+      this.loaded = undefined;
+    }
+    return this.content();
+  }
+
+  private withBytes<T>(action: (bytes: ByteSource) => T): T {
+    if (this.options.bytes) return action(bufferSource(this.options.bytes));
+    const stats = reading(this.path, () => statSync(this.path, { throwIfNoEntry: !this.options.create }));
+    return stats?.size ? withFileSource(this.path, action) : action(bufferSource(formatRegFile([])));
+  }
+
+  private stamp(): string {
+    if (this.options.bytes) return '';
+    const stats = reading(this.path, () => statSync(this.path, { throwIfNoEntry: false }));
+    return [stats?.ino, stats?.size, stats?.mtimeMs, stats?.ctimeMs].join();
+  }
+}

@@ -1,0 +1,105 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { InputError, reading } from '../../support/errors.js';
+import { LIMITS } from '../../support/limits.js';
+import { decode, isUtf16, type TextEncoding } from '../../text/encoding.js';
+import { damagedUtf16, detectEncoding, type TextOptions } from '../../text/read-text.js';
+
+/** Bytes that can be read at any position: an open file, or a buffer. */
+export interface ByteSource {
+  size: number;
+  /** The result may be overwritten by the next call. */
+  read(position: number, length: number): Buffer;
+}
+
+/** Whole lines. For 8-bit files each character of `text` is one undecoded byte, so that positions stay exact. */
+export interface Chunk {
+  text: string;
+  position: number;
+}
+
+const CHUNK_BYTES = 120 * 1024;
+
+export function bufferSource(bytes: Buffer): ByteSource {
+  return { size: bytes.length, read: (position, length) => bytes.subarray(position, position + length) };
+}
+
+export function withFileSource<T>(path: string, action: (source: ByteSource) => T): T {
+  const file = reading(path, () => openSync(path, 'r'));
+  try {
+    const { size } = fstatSync(file);
+    let buffer = Buffer.alloc(0);
+    const read = (position: number, length: number): Buffer => {
+      if (buffer.length < length) buffer = Buffer.allocUnsafe(length);
+      const count = reading(path, () => readSync(file, buffer, 0, length, position));
+      if (count < Math.min(length, size - position)) throw new InputError(`${path} changed while it was being read.`);
+      return buffer.subarray(0, count);
+    };
+    return action({ size, read });
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** The text of a .reg file of any size, a piece at a time. */
+export class RegText {
+  readonly encoding: TextEncoding;
+  /** Bytes to a character of a chunk. */
+  readonly unit: 1 | 2;
+
+  constructor(
+    readonly bytes: ByteSource,
+    readonly label: string,
+    options: TextOptions,
+  ) {
+    this.encoding = detectEncoding(bytes.read(0, 1024), this.wholeCharacters(), options);
+    this.unit = isUtf16(this.encoding.name) ? 2 : 1;
+    if (bytes.size % this.unit !== 0) throw damagedUtf16(label);
+  }
+
+  *chunks(): Generator<Chunk> {
+    let length = CHUNK_BYTES;
+    for (let position = this.encoding.bomLength; position < this.bytes.size;) {
+      let text = this.raw(position, position + length);
+      if (position + length < this.bytes.size) {
+        const end = text.lastIndexOf('\n') + 1 || text.lastIndexOf('\r', text.length - 2) + 1;
+        if (end === 0) {
+          length = this.longerRead(length, position);
+          continue;
+        }
+        text = text.slice(0, end);
+      }
+      yield { text, position };
+      position += text.length * this.unit;
+      length = CHUNK_BYTES;
+    }
+  }
+
+  /** The characters between two byte positions, in a chunk's form. */
+  raw(start: number, end: number): string {
+    const bytes = this.bytes.read(start, end - start);
+    return this.unit === 2 ? decode(bytes, this.encoding.name) : bytes.toString('latin1');
+  }
+
+  /** Part of a chunk as real text. */
+  decodeRaw(raw: string): string {
+    return this.unit === 2 || !/[\x80-\xff]/.test(raw) ? raw : decode(Buffer.from(raw, 'latin1'), this.encoding.name);
+  }
+
+  private longerRead(length: number, position: number): number {
+    const longest = LIMITS.lineLength * this.unit;
+    if (length < longest) return Math.min(length * 4, longest);
+    throw new InputError(
+      `${this.label}: the line at byte ${position} is longer than the limit of ${LIMITS.lineLength} characters.`,
+    );
+  }
+
+  private *wholeCharacters(): Generator<Buffer> {
+    for (let position = 0; position < this.bytes.size;) {
+      const piece = this.bytes.read(position, CHUNK_BYTES);
+      let end = piece.length;
+      if (position + end < this.bytes.size) while (end > 1 && (piece[end - 1] ?? 0) >= 0x80) end--;
+      yield piece.subarray(0, end > 1 ? end : piece.length);
+      position += end > 1 ? end : piece.length;
+    }
+  }
+}

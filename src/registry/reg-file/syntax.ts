@@ -1,0 +1,144 @@
+import { LIMITS } from '../../support/limits.js';
+import { quoted } from '../../support/words.js';
+import { keyFault, rootNamed } from '../path.js';
+import { dwordValue, stringValue, type RegistryValue } from '../value.js';
+
+// What one trimmed line of a .reg file says. A fault never quotes data, which might be a password.
+
+export interface Fault {
+  fault: string;
+}
+
+export interface KeyLine {
+  key: string;
+  deleted: boolean;
+}
+
+export interface HexPiece {
+  bytes: Buffer;
+  continues: boolean;
+}
+
+export interface ValueLine {
+  name: string;
+  data: RegistryValue | 'delete' | { code: number; piece: HexPiece };
+  /** What follows the data, kept when the line is rewritten. */
+  comment?: string;
+  /** Read here, but not by every regedit. */
+  doubt?: string;
+}
+
+export const HEADER_4 = 'REGEDIT4';
+export const HEADER_5 = 'Windows Registry Editor Version 5.00';
+
+export function headerVersion(line: string): 4 | 5 | undefined {
+  if (/^REGEDIT4\s*(;.*)?$/i.test(line)) return 4;
+  return /^Windows\s+Registry\s+Editor\s+Version\s+5\.00\s*(;.*)?$/i.test(line) ? 5 : undefined;
+}
+
+export function parseKeyLine(line: string): KeyLine | Fault {
+  const end = line.lastIndexOf(']');
+  if (end < 0) return { fault: 'the key has no closing "]"' };
+  const deleted = line[1] === '-';
+  let key = line.slice(deleted ? 2 : 1, end);
+  if (key.endsWith('\\') || key.includes('\\\\')) key = key.replace(/\\+/g, '\\').replace(/\\$/, '');
+  const rootEnd = key.indexOf('\\');
+  const written = rootEnd < 0 ? key : key.slice(0, rootEnd);
+  const root = rootNamed(written.trim());
+  if (root === undefined) return { fault: `${quoted(written)} is not a root such as HKEY_LOCAL_MACHINE` };
+  if (root.length !== written.length || written.trim() !== written) {
+    return { fault: `the root must be written ${root}, in full and with no spaces` };
+  }
+  if (deleted && rootEnd < 0) return { fault: 'a root cannot be deleted' };
+  const fault = keyFault(key);
+  return fault ? { fault } : { key: written === root ? key : root + key.slice(root.length), deleted };
+}
+
+const PLAIN_VALUE = /^"([^"\\]{0,255})"=(?:dword:([0-9a-f]{8})|"([^"\\\0]*)")$/;
+const SINGLE_BACKSLASH = 'a backslash in quotes should be doubled; some versions of regedit skip the line';
+
+export function parseValueLine(line: string): ValueLine | Fault {
+  const plain = PLAIN_VALUE.exec(line);
+  if (plain) {
+    const data = plain[2] === undefined ? stringValue(plain[3] ?? '') : dwordValue(parseInt(plain[2], 16));
+    return { name: plain[1] ?? '', data };
+  }
+  const name = line.startsWith('@') ? { text: '', end: 1, unescaped: false } : readQuoted(line);
+  if (!name) return { fault: 'the name has no closing quote' };
+  if (name.text.length > LIMITS.valueNameLength) {
+    return { fault: `the name is longer than the limit of ${LIMITS.valueNameLength} characters` };
+  }
+  const rest = line.slice(name.end).trimStart();
+  if (!rest.startsWith('=')) return { fault: 'the name is not followed by "="' };
+  const parsed = parseData(rest.slice(1).trimStart());
+  if ('fault' in parsed) return { fault: `${name.text === '' ? '@' : quoted(name.text)} ${parsed.fault}` };
+  return { name: name.text, ...parsed, doubt: name.unescaped ? SINGLE_BACKSLASH : parsed.doubt };
+}
+
+function parseData(text: string): Omit<ValueLine, 'name'> | Fault {
+  if (text.startsWith('"')) {
+    const string = readQuoted(text);
+    if (!string) return { fault: 'has no closing quote (a backslash before a quote must be doubled)' };
+    const comment = text.slice(string.end);
+    if (!/^\s*(;|$)/.test(comment)) return { fault: 'has text after its closing quote' };
+    if (string.text.includes('\0')) return { fault: 'holds a NUL character, which needs the hex(1): form' };
+    return { data: stringValue(string.text), comment, doubt: string.unescaped ? SINGLE_BACKSLASH : undefined };
+  }
+  if (/^-\s*(;|$)/.test(text)) return { data: 'delete', comment: text.slice(1) };
+  const type = /^(dword|hex)(?:\(([0-9a-f]{1,8})\))?:/i.exec(text);
+  if (!type) return { fault: untypedFault(text) };
+  const [prefix, word = '', code] = type;
+  const doubt =
+    word === word.toLowerCase()
+      ? undefined
+      : `write "${word.toLowerCase()}" in lower case; some versions of regedit skip the line`;
+  const rest = text.slice(prefix.length);
+  if (word.toLowerCase() === 'hex') {
+    const piece = parseHexPiece(rest);
+    return 'fault' in piece ? piece : { data: { code: parseInt(code ?? '3', 16), piece }, doubt };
+  }
+  const digits = code === undefined ? /^\s*([0-9a-f]{1,8})(\s*;.*)?$/is.exec(rest) : null;
+  if (digits) return { data: dwordValue(parseInt(digits[1] ?? '', 16)), comment: digits[2], doubt };
+  const cause = /^\s*(;|$)/.test(rest) ? 'has no data after "dword:"' : 'is not a valid DWORD';
+  return { fault: `${cause} (write 1 to 8 hex digits, with no 0x, sign or separator)` };
+}
+
+function untypedFault(text: string): string {
+  if (/^(\d|&H|0x)/i.test(text)) return 'is a number with no type (write it in hex after "dword:")';
+  return 'has data that is not "text in quotes", dword:, hex: or -';
+}
+
+/** The bytes on one line of hex data. */
+export function parseHexPiece(text: string): HexPiece | Fault {
+  const commentStart = text.indexOf(';');
+  const content = (commentStart < 0 ? text : text.slice(0, commentStart)).trim();
+  const continues = content.endsWith('\\');
+  const items = (continues ? content.slice(0, -1) : content).split(',').map((item) => item.trim());
+  if (items.at(-1) === '') items.pop();
+  else if (continues) return { fault: 'needs a comma before the "\\" that continues it' };
+  if (!items.every((item) => /^[0-9a-f]{1,2}$/i.test(item))) {
+    return { fault: 'has hex data that is not bytes with commas between them' };
+  }
+  return { bytes: Buffer.from(items.map((item) => parseInt(item, 16))), continues };
+}
+
+const ESCAPES = new Map([
+  ['\\', '\\'],
+  ['"', '"'],
+  ['n', '\n'],
+  ['r', '\r'],
+  ['0', '\0'],
+]);
+
+/** Reads the string that `line` starts with. `unescaped` says that it has a backslash regedit would not write. */
+function readQuoted(line: string): { text: string; end: number; unescaped: boolean } | undefined {
+  let end = 1;
+  while (end < line.length && line[end] !== '"') end += line[end] === '\\' ? 2 : 1;
+  if (end >= line.length) return undefined;
+  let unescaped = false;
+  const text = line.slice(1, end).replace(/\\(.)/gs, (pair, char: string) => {
+    unescaped ||= char !== '\\' && char !== '"';
+    return ESCAPES.get(char) ?? pair;
+  });
+  return { text, end: end + 1, unescaped };
+}
