@@ -1,0 +1,80 @@
+import { InputError } from '../../support/errors.js';
+import { parentKey } from '../path.js';
+import type { Connection } from './connection.js';
+import { ACCESS, STATUS, type Handle, type Out } from './win32.js';
+
+const SUBKEYS_CHANGED = 0x1;
+const VALUES_CHANGED = 0x4;
+const INFINITE = 0xffffffff;
+
+/** Waits for changes to a key. While the key is missing, it waits at the nearest parent for the key to appear. */
+export class Watcher {
+  private event: Handle | undefined;
+  private handle: Handle | undefined;
+  private present = false;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly key: string,
+    private readonly recursive: boolean,
+  ) {
+    const event: Out = [0];
+    connection.check(connection.api.createEvent(event), 'watch', key);
+    this.event = event[0];
+    this.arm(this.event);
+  }
+
+  changed(timeoutMs: number): boolean {
+    const deadline = performance.now() + timeoutMs;
+    const { event } = this;
+    if (event === undefined) throw new InputError(`The watch on ${this.key} is closed.`);
+    for (;;) {
+      const remaining = Math.min(Math.max(0, Math.ceil(deadline - performance.now())), INFINITE);
+      const signalled: [boolean] = [false];
+      this.connection.check(this.connection.api.waitForEvent(event, remaining, signalled), 'watch', this.key);
+      if (!signalled[0]) return false;
+      const wasPresent = this.present;
+      // Armed again before the caller reads, so each later change is either in that read or reported.
+      this.arm(event);
+      if (wasPresent || this.present) return true;
+      if (remaining === 0) return false;
+    }
+  }
+
+  close(): void {
+    this.release();
+    if (this.event !== undefined) this.connection.api.closeEvent(this.event);
+    this.event = undefined;
+  }
+
+  private arm(event: Handle): void {
+    try {
+      while (!this.tryToArm(event));
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  /** False when a key came or went in the meantime. */
+  private tryToArm(event: Handle): boolean {
+    this.release();
+    let missing: string | undefined;
+    let watched = this.key;
+    while ((this.handle = this.connection.open(watched, { verb: 'watch', access: ACCESS.notify })) === undefined) {
+      missing = watched;
+      watched = parentKey(watched) ?? '';
+    }
+    this.present = missing === undefined;
+    const filter = this.present ? SUBKEYS_CHANGED | VALUES_CHANGED : SUBKEYS_CHANGED;
+    const status = this.connection.api.notify(this.handle, this.present && this.recursive, filter, event);
+    if (status === STATUS.keyDeleted) return false;
+    this.connection.check(status, 'watch', this.key);
+    return missing === undefined || !this.connection.exists(missing);
+  }
+
+  private release(): void {
+    if (this.handle !== undefined) this.connection.api.closeKey(this.handle);
+    this.handle = undefined;
+  }
+}

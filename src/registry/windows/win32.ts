@@ -1,0 +1,66 @@
+export type Handle = number;
+/** A Win32 error code; 0 is success. */
+export type Status = number;
+/** Where a call leaves a number. It means nothing after a failure. */
+export type Out = [number];
+
+export const STATUS = {
+  success: 0,
+  fileNotFound: 2,
+  pathNotFound: 3,
+  accessDenied: 5,
+  insufficientBuffer: 122,
+  moreData: 234,
+  noMoreItems: 259,
+  keyDeleted: 1018,
+} as const;
+
+export const ACCESS = {
+  queryValue: 0x1,
+  setValue: 0x2,
+  enumerateSubkeys: 0x8,
+  notify: 0x10,
+  view64: 0x100,
+  view32: 0x200,
+  delete: 0x10000,
+  readControl: 0x20000,
+} as const;
+
+export const OPTION = { volatile: 0x1, openLink: 0x8 } as const;
+
+/** The Win32 calls that the store makes, without their reserved and unused arguments. */
+export interface Win32 {
+  connect(computer: string, root: Handle, result: Out): Status;
+  openKey(parent: Handle, path: string, options: number, access: number, result: Out): Status;
+  createKey(parent: Handle, path: string, options: number, access: number, result: Out, disposition: Out): Status;
+  closeKey(key: Handle): Status;
+  deleteKey(parent: Handle, path: string, view: number): Status;
+  /** The only way to delete a symbolic link and not its target. Local keys only. */
+  deleteOpenKey(key: Handle): Status;
+  flushKey(key: Handle): Status;
+  queryInfo(key: Handle, subkeys: Out, values: Out, lastWrite: Uint8Array): Status;
+  enumKey(key: Handle, index: number, name: Uint8Array, nameLength: Out): Status;
+  enumValue(
+    key: Handle,
+    index: number,
+    name: Uint8Array,
+    nameLength: Out,
+    type: Out,
+    data: Uint8Array,
+    size: Out,
+  ): Status;
+  queryValue(key: Handle, name: string, type: Out, data: Uint8Array, size: Out): Status;
+  setValue(key: Handle, name: string, type: number, data: Uint8Array): Status;
+  deleteValue(key: Handle, name: string): Status;
+  getSecurity(key: Handle, parts: number, descriptor: Uint8Array, size: Out): Status;
+  securityToText(descriptor: Uint8Array, parts: number, result: [string]): Status;
+  createEvent(result: Out): Status;
+  notify(key: Handle, recursive: boolean, filter: number, event: Handle): Status;
+  waitForEvent(event: Handle, timeoutMs: number, signalled: [boolean]): Status;
+  closeEvent(event: Handle): void;
+}
+
+/** Decided by code, never by message, which Windows gives in the user's language. */
+export function meansAbsent(status: Status): boolean {
+  return status === STATUS.fileNotFound || status === STATUS.pathNotFound || status === STATUS.keyDeleted;
+}
