@@ -1,0 +1,104 @@
+import { listOf } from '../../support/words.js';
+import { isMatchedSet } from '../components.js';
+import { BUILT_IN } from '../dep-search.js';
+import { nameKey } from '../disk.js';
+import type { NeededFile } from '../model.js';
+import { compareVersions } from '../version.js';
+import type { Package } from './contents.js';
+
+export interface PackageFinding {
+  rule:
+    | 'missing'
+    | 'too-old'
+    | '64-bit'
+    | 'version-unknown'
+    | 'not-registered'
+    | 'left-to-windows'
+    | 'optional'
+    | 'separate-product';
+  severity: 'error' | 'warning' | 'note';
+  /** The needed file. */
+  name: string;
+  message: string;
+  /** The place in the package, if there is one. */
+  file?: string;
+  line?: number;
+}
+
+type Verdict = Omit<PackageFinding, 'name'>;
+
+/** Compares a package with what is needed. `strict` relies on Windows for nothing. */
+export function checkPackage(files: readonly NeededFile[], found: Package, strict: boolean): PackageFinding[] {
+  const shipped = files.filter(({ name }) => holds(found, name));
+  const startedSets = new Set(shipped.map(({ component }) => component).filter(isMatchedSet));
+  return files.flatMap((file) => {
+    const verdicts = holds(found, file.name)
+      ? judgeCopies(file, found)
+      : judgeAbsence(file, found, strict, startedSets.has(file.component));
+    return verdicts.map((verdict) => ({ name: file.name, ...verdict }));
+  });
+}
+
+function holds({ list, copiesOf }: Package, name: string): boolean {
+  return (list?.files.has(nameKey(name)) ?? true) && (copiesOf?.(name).length ?? 1) > 0;
+}
+
+function judgeAbsence(file: NeededFile, found: Package, strict: boolean, setIsStarted: boolean): Verdict[] {
+  const { name, installer } = file;
+  const listed = found.list?.files.get(nameKey(name));
+  if (listed) {
+    const message = `${name} is listed, but the package does not hold it.`;
+    return [{ rule: 'missing', severity: 'error', message, file: found.list?.path, line: listed.line }];
+  }
+  if (installer !== null && holds(found, installer)) return [];
+  if (file.ship !== 'required') {
+    const rule = file.ship === 'optional' ? 'optional' : 'separate-product';
+    return [{ rule, severity: 'note', message: `${name} is not in the package. ${file.note ?? ''}`.trim() }];
+  }
+  const inWindows = file.inWindows === 'yes' || file.inWindows === 'probably';
+  if (inWindows && !strict && !setIsStarted) {
+    const message = `${name} is left to Windows, which ${file.inWindows === 'yes' ? 'has' : 'probably has'} it.`;
+    return [{ rule: 'left-to-windows', severity: 'note', message }];
+  }
+  const sentences = [`${name} is missing.`];
+  if (file.neededBy.length > 0) sentences.push(`It is needed by ${listOf(file.neededBy, 'and')}.`);
+  if (found.copiesOf?.(name).length) sentences.push('The package holds it, but SETUP.LST does not install it.');
+  if (setIsStarted) sentences.push(`Ship all of ${file.component ?? ''}, or leave all of it to Windows.`);
+  return [{ rule: 'missing', severity: 'error', message: sentences.join(' ') }];
+}
+
+function judgeCopies(file: NeededFile, { list, copiesOf }: Package): Verdict[] {
+  const { name } = file;
+  const listed = list?.files.get(nameKey(name));
+  const inList = { file: list?.path, line: listed?.line };
+  const verdicts = copiesOf
+    ? copiesOf(name).flatMap(({ path, inspect }): Verdict[] => {
+        const binary = inspect();
+        if (binary?.is64Bit && !/\.exe$/i.test(name)) {
+          const message = `${name} is 64-bit, and a VB6 program cannot load it. Take the one from SysWOW64.`;
+          return [{ rule: '64-bit', severity: 'error', message, file: path }];
+        }
+        // The list's word is taken only for a file that cannot be unpacked.
+        const useList = binary === undefined && listed?.version !== undefined;
+        return judgeVersion(file, useList ? listed.version : binary?.version, useList ? inList : { file: path });
+      })
+    : judgeVersion(file, listed?.version, inList);
+  if (listed && !listed.registers && file.register !== null && file.describedBy !== null) {
+    const message = `${name} is installed without ${file.register}.`;
+    verdicts.push({ rule: 'not-registered', severity: 'warning', message, ...inList });
+  }
+  return verdicts;
+}
+
+function judgeVersion(file: NeededFile, actual: string | undefined, place: Pick<Verdict, 'file' | 'line'>): Verdict[] {
+  if (file.version === null) return [];
+  const source = file.versionFrom === BUILT_IN ? '' : ` (from ${file.versionFrom ?? ''})`;
+  const wanted = `${file.version} or later${source}`;
+  if (actual === undefined) {
+    const message = `${file.name} has no version that can be read. It should be ${wanted}.`;
+    return [{ rule: 'version-unknown', severity: 'warning', message, ...place }];
+  }
+  if (compareVersions(actual, file.version) >= 0) return [];
+  const message = `${file.name} is too old: it is ${actual}, and must be ${wanted}.`;
+  return [{ rule: 'too-old', severity: 'error', message, ...place }];
+}

@@ -1,0 +1,82 @@
+import { readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { InputError, reading } from '../../support/errors.js';
+import { describeSize } from '../../support/limits.js';
+import { parseEncodingName } from '../../text/encoding.js';
+import { Disk, fileName, nameKey, statOf } from '../disk.js';
+import { bytesOf, MAX_BINARY_BYTES, parseBinary, type Binary } from './binary.js';
+import { parseCabinet } from './cabinet.js';
+import { expand } from './expand.js';
+import { readSetupList, type SetupList } from './setup-list.js';
+
+export interface Copy {
+  /** The file itself, or the cabinet that holds it. */
+  path: string;
+  inspect: () => Binary | undefined;
+}
+
+export interface Package {
+  /** With a list, only what it names is installed. */
+  list?: SetupList;
+  /** Absent when only a list was given. */
+  copiesOf?: (name: string) => Copy[];
+  warnings: string[];
+}
+
+/** Opens a SETUP.LST, a cabinet, the wizard's package folder or any other folder of files. */
+export function openPackage(path: string, encoding?: string): Package {
+  const disk = new Disk(encoding);
+  const index = (paths: string[]): Package['copiesOf'] =>
+    indexFiles(paths, encoding === undefined ? undefined : parseEncodingName(encoding));
+  const isFolder = reading(path, () => statSync(path)).isDirectory();
+  if (!isFolder && isCabinet(path)) return { copiesOf: index([path]), warnings: [] };
+  const listPath = isFolder ? disk.find(path, 'SETUP.LST') : path;
+  if (listPath === undefined) return { copiesOf: index(filesIn(path, () => true)), warnings: [] };
+  const list = readSetupList(listPath, disk);
+  return { list, copiesOf: isFolder ? index(payload(list, disk)) : undefined, warnings: [...disk.warnings] };
+}
+
+/** What setup can install. Support holds the originals from which the cabinet is rebuilt, and is not shipped. */
+function payload({ path, cabinet }: SetupList, disk: Disk): string[] {
+  const folder = dirname(path);
+  const beside = filesIn(folder, () => false);
+  if (cabinet === undefined) return beside;
+  if (disk.find(folder, cabinet) !== undefined) return beside.filter(isCabinet);
+  disk.warnings.add(`${path} installs from ${cabinet}, which is not there. The loose files were checked instead.`);
+  return filesIn(folder, (name) => nameKey(name) === 'support');
+}
+
+function isCabinet(path: string): boolean {
+  return /\.cab$/i.test(path);
+}
+
+/** Links to files count. Links to folders are not followed, since they may loop. */
+function filesIn(folder: string, enters: (name: string) => boolean): string[] {
+  return reading(folder, () => readdirSync(folder, { withFileTypes: true })).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return enters(entry.name) ? filesIn(path, enters) : [];
+    return entry.isFile() || statOf(path)?.isFile() ? [path] : [];
+  });
+}
+
+function indexFiles(paths: string[], codePage: string | undefined): (name: string) => Copy[] {
+  const copies = new Map<string, Copy[]>();
+  const add = (name: string, path: string, content: () => Buffer | undefined): void => {
+    const namesakes = copies.get(nameKey(name)) ?? [];
+    namesakes.push({ path, inspect: () => parseBinary(content()) });
+    copies.set(nameKey(name), namesakes);
+  };
+  for (const path of paths) {
+    add(basename(path), path, () => expand(bytesOf(path)));
+    if (!isCabinet(path)) continue;
+    const files = parseCabinet(bytesOf(path), codePage);
+    if (!files) {
+      throw new InputError(
+        `Cannot read ${path}: it is not a Microsoft cabinet, is cut short, or is over ${describeSize(MAX_BINARY_BYTES)}.`,
+      );
+    }
+    for (const { name, content } of files) add(fileName(name), path, content);
+  }
+  // Compressing X.DLL renames it X.DL_.
+  return (name) => copies.get(nameKey(name)) ?? copies.get(`${nameKey(name).slice(0, -1)}_`) ?? [];
+}
