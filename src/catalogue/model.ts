@@ -1,0 +1,91 @@
+// The shape of the catalogue once the build has compiled schemas/*.yaml.
+
+export type EngineId = 'jet-3.5' | 'jet-4.0' | 'ace-12' | 'ace-14' | 'ace-15' | 'ace-16';
+
+/** Where under HKLM\SOFTWARE an install keeps its keys. */
+export type Layout = 'native' | 'wow64' | 'c2r' | 'c2r-wow64';
+
+/** Numbers and switches (0, 1) are numbers; `yes`, `no`, choices and text are strings. */
+export type SettingValue = number | string;
+
+export interface Engine {
+  id: EngineId;
+  title: string;
+  family: 'jet' | 'ace';
+  /** Under HKLM\SOFTWARE, in the native layout. */
+  root: string;
+  /** The subkey of `Engines` that holds the core values, and the default section of an application's overrides. */
+  coreKey: string;
+  dao: { version: string; progId: string; clsid: string; file: string };
+  oledbProvider: string;
+}
+
+export interface Group {
+  id: string;
+  title: string;
+  /** Under an engine's root; `{core}` stands for its core key. For `dsn`, under the DSN's own key. */
+  subkey: string;
+  /** The same under an IniPath profile. Absent when no profile can hold the group. */
+  profileSubkey?: string;
+}
+
+export interface Setting {
+  /** `jet.MaxLocksPerFile`. */
+  id: string;
+  group: string;
+  name: string;
+  /** Other names that users may give. The engine reads only `name`. */
+  aliases: string[];
+  /** Other names that the engine reads too. */
+  alsoRead: string[];
+  type: 'REG_DWORD' | 'REG_SZ' | 'REG_BINARY';
+  /** `switch` is 0 or 1, as a DWORD or as one byte. `yes-no` is a string. */
+  kind: 'number' | 'switch' | 'yes-no' | 'choice' | 'text';
+  /** An engine that is not listed lacks the setting. `null`: the value is absent by default, or not known. */
+  defaults: Partial<Record<EngineId, SettingValue | null>>;
+  /** `ms`, `100 ms`, `s` and `KB` convert; any other is a plural noun such as `locks`. */
+  unit?: string;
+  min?: number;
+  max?: number;
+  maxByEngine?: Partial<Record<EngineId, number>>;
+  /** Numbers with a meaning of their own, such as 0 for automatic. They are allowed even outside the range. */
+  special?: Record<string, string>;
+  /** A narrower range that is advice only. `why` is a sentence. */
+  advice?: { min?: number; max?: number; engines?: EngineId[]; why: string };
+  choices?: string[];
+  /** What else a choice may be. `regex` is matched whole, ignoring case. */
+  pattern?: { regex: string; description: string };
+  maxLength?: number;
+  /** How 0 is worked out from the machine's memory, all in KB: (RAM - reserved) / divisor + floor. */
+  automatic?: { reserved: number; divisor: number; floor: number; ceiling: Partial<Record<EngineId, number>> };
+  dao?: { constant: string; number: number };
+  /** `property` is whole, with `Jet OLEDB:`. */
+  ado?: { property: string; type: 'Long' | 'Boolean' | 'String'; when: 'before-open' | 'after-open' };
+  /** The engine does not read it from a profile. */
+  machineOnly?: boolean;
+  /** Set by an installer or a security policy: `reset` and `capture` leave it alone unless it is named. */
+  onlyByName?: boolean;
+  meaning: string;
+  risk?: string;
+  /** Where documents and the real engine disagree, and what is not confirmed. */
+  notes: string[];
+  errors: number[];
+  /** Words that `explain` finds it by, beside those in its texts. */
+  keywords: string[];
+  sources: string[];
+}
+
+export interface EngineError {
+  number: number;
+  text: string;
+  cure: string;
+  sources: string[];
+}
+
+export interface Catalogue {
+  engines: Engine[];
+  /** The engine's own groups, then `dsn`. */
+  groups: Group[];
+  settings: Setting[];
+  errors: EngineError[];
+}

@@ -1,0 +1,34 @@
+import type { Engine } from '../catalogue/model.js';
+import type { Wanted } from '../tuning/wanted.js';
+
+export interface PresetEntry extends Wanted {
+  file: string;
+  line: number;
+  reason?: string;
+  cost?: string;
+}
+
+export interface PresetProblem {
+  /** The id of the rule that reports it. */
+  rule: 'syntax' | 'unknown-name' | 'wrong-type' | 'out-of-range' | 'ambiguous-number' | 'duplicate' | 'extends';
+  message: string;
+  file: string;
+  line?: number;
+  /** The setting's id, where it is known. */
+  setting?: string;
+}
+
+/** A preset with all that it extends merged in. */
+export interface Preset {
+  /** A shipped name, or the path as the user gave it. */
+  name: string;
+  description?: string;
+  /** Empty when the preset names none. */
+  engines: Engine[];
+  /** One for each application and setting: the last that was given. Faulty ones are left out. */
+  entries: PresetEntry[];
+  /** The rules that the preset switches off (`ignore: {rule-id: reason}`). */
+  ignored: { rule: string; reason: string; file: string; line: number }[];
+  /** Each is an error: a preset that has any is never applied. */
+  problems: PresetProblem[];
+}
