@@ -3,9 +3,8 @@
 
 sources:
   statement: Microsoft, "Support Statement for Visual Basic 6.0 on Windows", the edition that covers Windows 10
-  packages: The SETUP.LST files of three public applications, made by the Package and Deployment Wizard
+  packages: The SETUP.LST files of public applications, made by the Package and Deployment Wizard
   projects: The references, forms and designers of public VB6 projects
-  advisories: Microsoft's security advisories that service Jet as a part of Windows 10, such as CVE-2020-1558
   unconfirmed: Common knowledge that was not found in a Microsoft document
 
 languages:
@@ -47,7 +46,7 @@ markers:
   DAO.DBEngine.35: DAO350.DLL
   DAO.DBEngine.36: DAO360.DLL
   DAO.DBEngine.120: ACEDAO.DLL
-  Microsoft.Jet.OLEDB.3.51: MSJET35.DLL
+  Microsoft.Jet.OLEDB.3.51: MSJTOR35.DLL
   Microsoft.Jet.OLEDB.4.0: MSJETOLEDB40.DLL
   Microsoft.ACE.OLEDB.: ACEOLEDB.DLL
   '{78E93846-85FD-11D0-8487-00A0C90DC8A9}': MSDBRPTR.DLL
@@ -57,7 +56,10 @@ windowsApi: [
   advapi32, avicap32, bcrypt, comctl32, comdlg32, crypt32, dnsapi, dwmapi, gdi32, gdiplus, icmp, imagehlp, imm32,
   iphlpapi, kernel32, lz32, mapi32, mpr, msimg32, netapi32, ntdll, ole32, oleacc, oledlg, psapi, rasapi32, rpcrt4,
   secur32, setupapi, shell32, shfolder, shlwapi, urlmon, user32, userenv, uxtheme, version, winhttp, wininet, winmm,
-  winspool, ws2_32, wsock32, wtsapi32,
+  winspool, ws2_32, wsock32, wtsapi32, dbghelp, glu32, msvfw32, mswsock, opengl32, powrprof, sensapi, usp10, winscard,
+  wintrust, wldap32,
+  # 16-bit Windows, which old modules still declare under #If Win16.
+  gdi, kernel, mmsystem, shell, user,
 ]
 
 components:
@@ -115,8 +117,14 @@ components:
       MSLTUS35.DLL: {}
       MSEXCH35.DLL: { note: It needs MAPI on the machine. }
 
+  - title: Jet 3.51 OLE DB provider
+    sources: [statement, unconfirmed]
+    defaults: { dest: $(CommonFilesSys)\OLE DB, inWindows: 'no' }
+    files:
+      MSJTOR35.DLL: { register: $(DLLSelfRegister), uses: [MSJET35.DLL] }
+
   - title: DAO 3.6 and Jet 4.0
-    sources: [packages, advisories, statement]
+    sources: [packages, statement]
     matchedSet: true
     libraries:
       - { guid: 00025E01-0000-0000-C000-000000000046, version: '5.0', file: DAO360.DLL }
@@ -142,7 +150,7 @@ components:
       MSWSTR10.DLL: {}
 
   - title: Jet 4.0 ISAM drivers and OLE DB provider
-    sources: [advisories, unconfirmed]
+    sources: [unconfirmed]
     defaults: { dest: $(WinSysPathSysFile), register: $(DLLSelfRegister), version: 4.0.0.0, inWindows: probably }
     files:
       MSJETOLEDB40.DLL: { uses: [MSJET40.DLL] }
@@ -181,6 +189,9 @@ components:
         optional:
           For the ODBC administrator.: [ODBCAD32.EXE, ODBCCP32.CPL]
           For 16-bit programs and drivers.: [ODBC16GT.DLL, ODBC32GT.DLL, DS16GT.DLL, DS32GT.DLL]
+          For ODBC 3.0 only.: [CTL3D32.DLL, MSVCRT40.DLL, ODBCINST.HLP, ODBCINST.CNT]
+      ODBCINST.HLP: { inWindows: 'no' }
+      ODBCINST.CNT: { inWindows: 'no' }
       ODBCCP32.DLL: {}
       ODBCCR32.DLL: {}
       ODBCINT.DLL: {}
@@ -193,7 +204,8 @@ components:
           For the Jet 3.5 edition of the driver.: [ODBCTL32.DLL]
       ODBCJI32.DLL: {}
       ODBCTL32.DLL: { inWindows: 'no' }
-      SQLSRV32.DLL: { uses: [ODBC32.DLL, DBNMPNTW.DLL] }
+      SQLSRV32.DLL: { uses: [ODBC32.DLL, DBNMPNTW.DLL], optional: { For ODBC 3.0 only.: [NTWDBLIB.DLL] } }
+      NTWDBLIB.DLL: { inWindows: 'no' }
       DBNMPNTW.DLL: {}
 
   - title: ActiveX Data Objects
@@ -277,6 +289,7 @@ components:
       MSVCRT.DLL: {}
       MSVCRT40.DLL: { dest: $(WinSysPathSysFile) }
       SCRRUN.DLL: { register: $(DLLSelfRegister) }
+      CTL3D32.DLL: { dest: $(WinSysPathSysFile), inWindows: probably }
       RICHED32.DLL: { dest: $(WinSysPathSysFile), inWindows: probably }
       CDOSYS.DLL: &comInWindows { register: $(DLLSelfRegister), inWindows: probably }
       IEFRAME.DLL: *comInWindows
@@ -321,17 +334,18 @@ components:
           For some editions and formulas.: [CRXLAT32.DLL, CO1M30EN.DLL, IMPLODE.DLL, CRPAIG32.DLL]
 
   - title: Crystal Reports 8 control and Report Designer Component
-    sources: [packages, projects]
+    sources: [packages, projects, unconfirmed]
     byVersionOnly: true
     libraries:
       - { guid: 00025600-0000-0000-C000-000000000046, version: '5.2', file: CRYSTL32.OCX }
       - { guid: B4741C00-45A6-11D1-ABEC-00A0C9274B91, version: '8.0', file: CRAXDRT.DLL }
+      - { guid: B4741C00-45A6-11D1-ABEC-00A0C9274B91, version: '8.5', file: CRAXDRT.DLL }
       - { guid: C4847593-972C-11D0-9567-00A0C9273C2A, version: '8.0', file: CRVIEWER.DLL }
     defaults: { dest: $(WinSysPath), inWindows: 'no' }
     files:
       CRYSTL32.OCX:
         register: $(DLLSelfRegister)
-        note: &crystalNote Its files are those seen in real packages. Crystal's own .DEP file is the authority.
+        note: &crystalNote Its files come from real Crystal 8 and 10 packages. For an exact list, --search Crystal's .DEP files.
         uses: [CRPE32.DLL]
       CRPE32.DLL:
         uses: [IMPLODE.DLL, CRPAIG80.DLL, MFC42.DLL, MSVCRT.DLL]

@@ -1,3 +1,4 @@
+import { BUILT_IN } from '../deps/dep-search.js';
 import type { Dependencies, NeededFile } from '../deps/model.js';
 import type { PackageFinding } from '../deps/package/check.js';
 import { countOf, listOf } from '../support/words.js';
@@ -61,12 +62,20 @@ function undescribed(files: NeededFile[]): string[] {
   );
 }
 
+/** Shows whether --search found anything. */
+function sources(files: NeededFile[]): string[] {
+  const paths = new Set(files.flatMap(({ describedBy }) => describedBy ?? []));
+  const read = [...paths].filter((path) => path !== BUILT_IN && !/\.vbp$/i.test(path));
+  if (read.length === 0) return ['No .DEP file or VB6DEP.INI applied, so the built-in table was used.'];
+  return paragraph('Described by:', paths.has(BUILT_IN) ? [...read, 'the built-in table'] : read);
+}
+
 function engineAdvice(engines: string[]): string {
   if (engines.length === 0) return 'Engine: none found. One that is named only at run time cannot be seen here.';
   const flags = engines.map((engine) =>
     engine === 'ace' ? 'the ACE that jettune engines shows' : `--engine ${engine}`,
   );
-  return `Engine: ${listOf(engines, 'and')}. Tune it with ${listOf(flags, 'and')}.`;
+  return `Engine: ${listOf(engines, 'and')}. Tune with ${listOf(flags, 'and')}.`;
 }
 
 export function renderSummary({ files, excluded, engines }: Dependencies): string {
@@ -78,6 +87,7 @@ export function renderSummary({ files, excluded, engines }: Dependencies): strin
     ...['optional', 'separately'].filter((label) => count(label) > 0).map((label) => `${count(label)} ${label}`),
   ];
   return [
+    ...sources(files),
     ...undescribed(files),
     ...paragraph(
       'VB6DEP.INI says not to redistribute these, so they are left out:',

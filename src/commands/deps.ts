@@ -58,7 +58,10 @@ export default class Deps extends BaseCommand {
       summary: 'Report what a folder, cabinet or SETUP.LST lacks or holds in too old a version, and exit 1 if any.',
       helpValue: 'PACKAGE',
     }),
-    strict: Flags.boolean({ summary: "Also require the files that today's Windows has.", dependsOn: ['check'] }),
+    strict: Flags.boolean({
+      summary: "Also require the files that today's Windows has, and fail on warnings.",
+      dependsOn: ['check'],
+    }),
   };
 
   async run(): Promise<Dependencies & { findings?: PackageFinding[] }> {

@@ -82,12 +82,16 @@ export function knownFile(name: string, language: string | undefined, preferred?
 function factsIn({ defaults, files }: Component, name: string, language: string | undefined): Facts | undefined {
   if (Object.hasOwn(files, name)) return { ...defaults, ...files[name] };
   for (const { optional = {}, satellite } of Object.values(files)) {
-    if (Object.values(optional).some((names) => names.includes(name))) return defaults;
+    if (Object.values(optional).some((names) => names.includes(name)) && !hasSharedEntry(name)) return defaults;
     if (satelliteNames(satellite, language).includes(name)) {
       return { dest: '$(WinSysPath)', register: satellite?.register, inWindows: 'no' };
     }
   }
   return undefined;
+}
+
+function hasSharedEntry(name: string): boolean {
+  return TABLE.components.some(({ byVersionOnly, files }) => !byVersionOnly && Object.hasOwn(files, name));
 }
 
 function satelliteNames(satellite: Facts['satellite'], language: string | undefined): string[] {

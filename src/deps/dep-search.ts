@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { knownFile, type FileGroup, type KnownFile } from './components.js';
 import { DepFile } from './dep-file.js';
 import { nameKey, stemOf, type Disk } from './disk.js';
@@ -53,8 +52,8 @@ export class DepSearch {
   }
 
   lookUp(use: Use, { metIn, ancestors }: Trail): Found {
-    const folders = [...(use.path === undefined ? [] : [dirname(use.path)]), ...this.searchFolders, this.home];
-    const own = this.open(this.disk.findIn(folders, `${stemOf(use.name)}.DEP`));
+    const folders = [...this.searchFolders, this.home];
+    const own = this.open(use.depPath ?? this.disk.findIn(folders, `${stemOf(use.name)}.DEP`));
     const answers = [...new Set([metIn, this.master, own, ...ancestors])].flatMap((file) => {
       const description = file?.describe(use.name, this.locale);
       return file && description ? [{ file, description }] : [];

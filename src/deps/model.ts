@@ -11,6 +11,8 @@ export interface Use {
   assumed?: { dest: string; register?: string };
   /** The file itself, if the project's path to it leads anywhere on this machine. */
   path?: string;
+  /** The .DEP file at that place, which a repository may hold without the file. */
+  depPath?: string;
   /** Where the need comes from, if not from the file that has it: a form, a flag or the runtime. */
   origin?: string;
   /** The project that builds the file. */

@@ -64,7 +64,11 @@ function readReference(entry: IniEntry, projectPath: string, disk: Disk, seen: M
         'It should be *\\G{GUID}#version#lcid#path#title, or {GUID}#version#0; FILE.OCX for a control.',
     );
   }
-  return { ...reference.use, path: disk.find(folder, reference.path) };
+  const path = disk.find(folder, reference.path);
+  // A control's line has a bare name, which does not say that its .DEP file is beside the project.
+  const isPlaced = path !== undefined || /[\\/]/.test(reference.path);
+  const depPath = isPlaced ? disk.find(folder, reference.path.replace(/\.\w+$|$/, '.DEP')) : undefined;
+  return { ...reference.use, path, depPath };
 }
 
 function addSourceNeeds(project: Project, sources: IniEntry[], disk: Disk): void {

@@ -4,13 +4,15 @@ import { BUILT_IN } from '../dep-search.js';
 import { nameKey } from '../disk.js';
 import type { NeededFile } from '../model.js';
 import { compareVersions } from '../version.js';
-import type { Package } from './contents.js';
+import { parseBinary } from './binary.js';
+import type { Copy, Package } from './contents.js';
 
 export interface PackageFinding {
   rule:
     | 'missing'
     | 'too-old'
     | '64-bit'
+    | 'not-a-program'
     | 'version-unknown'
     | 'not-registered'
     | 'left-to-windows'
@@ -26,8 +28,9 @@ export interface PackageFinding {
 }
 
 type Verdict = Omit<PackageFinding, 'name'>;
+type Place = Pick<Verdict, 'file' | 'line'>;
 
-/** Compares a package with what is needed. `strict` relies on Windows for nothing. */
+/** Compares a package with what is needed. `strict` relies on Windows for nothing, and lets no warning pass. */
 export function checkPackage(files: readonly NeededFile[], found: Package, strict: boolean): PackageFinding[] {
   const shipped = files.filter(({ name }) => holds(found, name));
   const startedSets = new Set(shipped.map(({ component }) => component).filter(isMatchedSet));
@@ -35,7 +38,10 @@ export function checkPackage(files: readonly NeededFile[], found: Package, stric
     const verdicts = holds(found, file.name)
       ? judgeCopies(file, found)
       : judgeAbsence(file, found, strict, startedSets.has(file.component));
-    return verdicts.map((verdict) => ({ name: file.name, ...verdict }));
+    return verdicts.map((verdict) => {
+      const severity = strict && verdict.severity === 'warning' ? 'error' : verdict.severity;
+      return { name: file.name, ...verdict, severity };
+    });
   });
 }
 
@@ -72,16 +78,7 @@ function judgeCopies(file: NeededFile, { list, copiesOf }: Package): Verdict[] {
   const listed = list?.files.get(nameKey(name));
   const inList = { file: list?.path, line: listed?.line };
   const verdicts = copiesOf
-    ? copiesOf(name).flatMap(({ path, inspect }): Verdict[] => {
-        const binary = inspect();
-        if (binary?.is64Bit && !/\.exe$/i.test(name)) {
-          const message = `${name} is 64-bit, and a VB6 program cannot load it. Take the one from SysWOW64.`;
-          return [{ rule: '64-bit', severity: 'error', message, file: path }];
-        }
-        // The list's word is taken only for a file that cannot be unpacked.
-        const useList = binary === undefined && listed?.version !== undefined;
-        return judgeVersion(file, useList ? listed.version : binary?.version, useList ? inList : { file: path });
-      })
+    ? copiesOf(name).flatMap((copy) => judgeCopy(file, copy, listed?.version, inList))
     : judgeVersion(file, listed?.version, inList);
   if (listed && !listed.registers && file.register !== null && file.describedBy !== null) {
     const message = `${name} is installed without ${file.register}.`;
@@ -90,7 +87,24 @@ function judgeCopies(file: NeededFile, { list, copiesOf }: Package): Verdict[] {
   return verdicts;
 }
 
-function judgeVersion(file: NeededFile, actual: string | undefined, place: Pick<Verdict, 'file' | 'line'>): Verdict[] {
+function judgeCopy(file: NeededFile, copy: Copy, listedVersion: string | undefined, inList: Place): Verdict[] {
+  const { name } = file;
+  const bytes = copy.content();
+  // The list's word is taken only for a file that cannot be unpacked.
+  if (bytes === undefined && listedVersion !== undefined) return judgeVersion(file, listedVersion, inList);
+  if (bytes !== undefined && /\.(dll|ocx|exe)$/i.test(name) && bytes.toString('latin1', 0, 2) !== 'MZ') {
+    const message = `${name} is not a Windows program or library. It may be empty, damaged or a Git LFS pointer.`;
+    return [{ rule: 'not-a-program', severity: 'warning', message, file: copy.path }];
+  }
+  const binary = parseBinary(bytes);
+  if (binary?.is64Bit && !/\.exe$/i.test(name)) {
+    const message = `${name} is 64-bit, and a VB6 program cannot load it. Take the one from SysWOW64.`;
+    return [{ rule: '64-bit', severity: 'error', message, file: copy.path }];
+  }
+  return judgeVersion(file, binary?.version, { file: copy.path });
+}
+
+function judgeVersion(file: NeededFile, actual: string | undefined, place: Place): Verdict[] {
   if (file.version === null) return [];
   const source = file.versionFrom === BUILT_IN ? '' : ` (from ${file.versionFrom ?? ''})`;
   const wanted = `${file.version} or later${source}`;

@@ -4,7 +4,7 @@ import { InputError, reading } from '../../support/errors.js';
 import { describeSize } from '../../support/limits.js';
 import { parseEncodingName } from '../../text/encoding.js';
 import { Disk, fileName, nameKey, statOf } from '../disk.js';
-import { bytesOf, MAX_BINARY_BYTES, parseBinary, type Binary } from './binary.js';
+import { bytesOf, MAX_BINARY_BYTES } from './binary.js';
 import { parseCabinet } from './cabinet.js';
 import { expand } from './expand.js';
 import { readSetupList, type SetupList } from './setup-list.js';
@@ -12,7 +12,8 @@ import { readSetupList, type SetupList } from './setup-list.js';
 export interface Copy {
   /** The file itself, or the cabinet that holds it. */
   path: string;
-  inspect: () => Binary | undefined;
+  /** Undefined if it cannot be read or unpacked. */
+  content: () => Buffer | undefined;
 }
 
 export interface Package {
@@ -26,14 +27,23 @@ export interface Package {
 /** Opens a SETUP.LST, a cabinet, the wizard's package folder or any other folder of files. */
 export function openPackage(path: string, encoding?: string): Package {
   const disk = new Disk(encoding);
-  const index = (paths: string[]): Package['copiesOf'] =>
-    indexFiles(paths, encoding === undefined ? undefined : parseEncodingName(encoding));
+  const codePage = encoding === undefined ? undefined : parseEncodingName(encoding);
   const isFolder = reading(path, () => statSync(path)).isDirectory();
-  if (!isFolder && isCabinet(path)) return { copiesOf: index([path]), warnings: [] };
+  if (!isFolder && isCabinet(path)) return { copiesOf: indexFiles([path], codePage, refuse), warnings: [] };
   const listPath = isFolder ? disk.find(path, 'SETUP.LST') : path;
-  if (listPath === undefined) return { copiesOf: index(filesIn(path, () => true)), warnings: [] };
+  if (listPath === undefined) {
+    // In a plain folder, a cabinet may belong to something else.
+    const warnings: string[] = [];
+    const files = filesIn(path, () => true);
+    return { copiesOf: indexFiles(files, codePage, (problem) => warnings.push(problem)), warnings };
+  }
   const list = readSetupList(listPath, disk);
-  return { list, copiesOf: isFolder ? index(payload(list, disk)) : undefined, warnings: [...disk.warnings] };
+  const copiesOf = isFolder ? indexFiles(payload(list, disk), codePage, refuse) : undefined;
+  return { list, copiesOf, warnings: [...disk.warnings] };
+}
+
+function refuse(problem: string): never {
+  throw new InputError(problem);
 }
 
 /** What setup can install. Support holds the originals from which the cabinet is rebuilt, and is not shipped. */
@@ -59,11 +69,15 @@ function filesIn(folder: string, enters: (name: string) => boolean): string[] {
   });
 }
 
-function indexFiles(paths: string[], codePage: string | undefined): (name: string) => Copy[] {
+function indexFiles(
+  paths: string[],
+  codePage: string | undefined,
+  report: (problem: string) => void,
+): (name: string) => Copy[] {
   const copies = new Map<string, Copy[]>();
   const add = (name: string, path: string, content: () => Buffer | undefined): void => {
     const namesakes = copies.get(nameKey(name)) ?? [];
-    namesakes.push({ path, inspect: () => parseBinary(content()) });
+    namesakes.push({ path, content });
     copies.set(nameKey(name), namesakes);
   };
   for (const path of paths) {
@@ -71,11 +85,11 @@ function indexFiles(paths: string[], codePage: string | undefined): (name: strin
     if (!isCabinet(path)) continue;
     const files = parseCabinet(bytesOf(path), codePage);
     if (!files) {
-      throw new InputError(
+      report(
         `Cannot read ${path}: it is not a Microsoft cabinet, is cut short, or is over ${describeSize(MAX_BINARY_BYTES)}.`,
       );
     }
-    for (const { name, content } of files) add(fileName(name), path, content);
+    for (const { name, content } of files ?? []) add(fileName(name), path, content);
   }
   // Compressing X.DLL renames it X.DL_.
   return (name) => copies.get(nameKey(name)) ?? copies.get(`${nameKey(name).slice(0, -1)}_`) ?? [];

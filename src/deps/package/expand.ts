@@ -2,12 +2,16 @@ import { MAX_BINARY_BYTES } from './binary.js';
 import { parseCabinet } from './cabinet.js';
 
 const SZDD = 'SZDD\x88\xf0\x27\x33A';
+const PACKED = /^(MSCF|KWAJ)/;
 const WINDOW = 4096;
 
-/** The content of a file such as X.DL_: packed by COMPRESS.EXE, a cabinet of one file, or merely renamed. */
+/**
+ * The content of a file such as X.DL_: packed by COMPRESS.EXE, a cabinet of one file, or merely renamed. Undefined if it
+ * is packed in a way that cannot be read.
+ */
 export function expand(bytes: Buffer | undefined): Buffer | undefined {
   if (bytes && bytes.length >= 14 && bytes.toString('latin1', 0, SZDD.length) === SZDD) return expandSzdd(bytes);
-  return parseCabinet(bytes)?.[0]?.content() ?? bytes;
+  return PACKED.test(bytes?.toString('latin1', 0, 4) ?? '') ? parseCabinet(bytes)?.[0]?.content() : bytes;
 }
 
 /** LZSS: each bit of a flag byte announces a literal, or a run from a window that starts out as spaces. */
