@@ -1,3 +1,4 @@
+import './steps/catalogue.js';
 import './steps/deps.js';
 import { bundle } from './bundle.js';
 

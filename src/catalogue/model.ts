@@ -27,6 +27,8 @@ export interface Group {
   subkey: string;
   /** The same under an IniPath profile. Absent when no profile can hold the group. */
   profileSubkey?: string;
+  /** What holds for all of its settings. */
+  notes?: string[];
 }
 
 export interface Setting {

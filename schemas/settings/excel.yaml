@@ -1,0 +1,69 @@
+title: The Excel driver
+subkey: Engines\Excel
+profileSubkey: Engines\Excel
+settings:
+  TypeGuessRows:
+    type: REG_DWORD
+    kind: number
+    default: 8
+    unit: rows
+    maxByEngine: { ace: 1048576 }
+    special: { 0: the first 16384 rows }
+    advice: { max: 16, engines: [jet], why: Third parties report that Jet takes only 0 to 16. }
+    meaning: How many rows the driver looks at to choose each column's type. 0 means the first 16384 rows, not the whole sheet.
+    risk: Text is truncated at 255 characters unless a longer cell is among those rows, and cells of another type come back Null. Looking at more rows takes longer.
+    notes:
+      - To read a column of mixed types as text, the connection string also needs IMEX=1, with ImportMixedTypes at Text. Do not write through such a connection.
+      - A mixed column that is read as text is still cut at 255 characters.
+      - On a tie, the driver prefers Number, then Currency, Date, Text and Boolean.
+    errors: [3433]
+    keywords: ['255', truncated, truncation, cut off, 'null', imex, spreadsheet, xls, xlsx]
+    sources: [installed, Q245524, Q194124, excel-driver, third-party]
+  ImportMixedTypes:
+    type: REG_SZ
+    kind: choice
+    default: Text
+    choices: [Text, Majority Type]
+    meaning: The type given to a column whose sampled rows hold several types. It counts only with IMEX=1 in the connection string.
+    risk: With Majority Type, cells of the other types come back Null.
+    notes:
+      - One of Microsoft's pages prints MajorityType, but the driver's own spelling is reported to have a space.
+    errors: [3433]
+    keywords: ['null', imex, spreadsheet, xls, xlsx]
+    sources: [installed, Q194124, excel-driver, third-party]
+  AppendBlankRows:
+    type: REG_DWORD
+    kind: number
+    default: 1
+    unit: rows
+    max: 16
+    meaning: How many blank rows the driver leaves before the data that it appends to a sheet.
+    errors: [3433]
+    sources: [installed, Q245524, excel-driver]
+  FirstRowHasNames:
+    type: REG_BINARY
+    kind: switch
+    default: 1
+    meaning: The first row of a sheet holds the column names. With 0, it is data, and the columns are called F1, F2 and so on.
+    errors: [3433]
+    keywords: [header, hdr]
+    sources: [installed, Q245524, excel-driver]
+  DisabledExtensions:
+    type: REG_SZ
+    kind: text
+    default: { jet-4.0: '!xls', ace: null }
+    onlyByName: true
+    meaning: Probably the file extensions that the driver refuses, or after a leading ! the only ones that it accepts.
+    risk: It is a security filter. Loosening it may let a query write to other kinds of file.
+    notes:
+      - The meaning is not confirmed, and the default of ACE is not known.
+    sources: [third-party]
+  win32:
+    type: REG_SZ
+    kind: text
+    default: null
+    onlyByName: true
+    meaning: The path of the DLL that holds this driver. Setup writes it.
+    risk: With a wrong path, the engine cannot open this format.
+    errors: [3170]
+    sources: [Q245524, guide-c]
