@@ -64,6 +64,7 @@ export class Disk {
   /** `names` matches the lines that hold file names, where a wrong guess at the code page would matter. */
   read(path: string, names?: RegExp): string {
     const { text, encoding } = readTextFile(path, { encoding: this.encoding });
+    if (text === '') this.warnings.add(`${path} is empty.`);
     const guessed = this.encoding === undefined && encoding.name === DEFAULT_CODE_PAGE;
     if (guessed && names && text.match(names)?.some((line) => /[^\0-\x7f]/.test(line))) {
       this.warnings.add(`${path} was read in code page 1252. If its file names look wrong, give --encoding.`);

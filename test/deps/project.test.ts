@@ -103,8 +103,9 @@ describe('source files', () => {
     expect(file('MSFLXGRD.OCX').neededBy).toEqual(['Main.frm']);
   });
 
-  it('says how many it could not find', () => {
+  it('says which are empty, and how many it could not find', () => {
     expect(withForm([], 'Module=Util; Util.bas').warnings).toEqual([
+      expect.stringContaining('Main.frm is empty'),
       expect.stringContaining('1 source file of 2, such as Util.bas'),
     ]);
   });
