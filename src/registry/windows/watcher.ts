@@ -1,11 +1,13 @@
 import { InputError } from '../../support/errors.js';
 import { parentKey } from '../path.js';
-import type { Connection } from './connection.js';
+import type { Connection, Opening } from './connection.js';
 import { ACCESS, STATUS, type Handle, type Out } from './win32.js';
 
+const WATCH: Opening = { verb: 'watch', access: ACCESS.notify | ACCESS.queryValue };
 const SUBKEYS_CHANGED = 0x1;
 const VALUES_CHANGED = 0x4;
-const INFINITE = 0xffffffff;
+/** A key's own deletion is not always signalled (Wine tells only its parent), so it is also looked for this often. */
+const LOOK_EVERY_MS = 250;
 
 /** Waits for changes to a key. While the key is missing, it waits at the nearest parent for the key to appear. */
 export class Watcher {
@@ -29,14 +31,13 @@ export class Watcher {
     const { event } = this;
     if (event === undefined) throw new InputError(`The watch on ${this.key} is closed.`);
     for (;;) {
-      const remaining = Math.min(Math.max(0, Math.ceil(deadline - performance.now())), INFINITE);
-      const signalled: [boolean] = [false];
-      this.connection.check(this.connection.api.waitForEvent(event, remaining, signalled), 'watch', this.key);
-      if (!signalled[0]) return false;
-      const wasPresent = this.present;
-      // Armed again before the caller reads, so each later change is either in that read or reported.
-      this.arm(event);
-      if (wasPresent || this.present) return true;
+      const remaining = Math.max(0, Math.ceil(deadline - performance.now()));
+      if (this.signalled(event, Math.min(remaining, LOOK_EVERY_MS)) || this.keyWasDeleted()) {
+        const wasPresent = this.present;
+        // Armed again before the caller reads, so each later change is either in that read or reported.
+        this.arm(event);
+        if (wasPresent || this.present) return true;
+      }
       if (remaining === 0) return false;
     }
   }
@@ -45,6 +46,19 @@ export class Watcher {
     this.release();
     if (this.event !== undefined) this.connection.api.closeEvent(this.event);
     this.event = undefined;
+  }
+
+  private signalled(event: Handle, timeoutMs: number): boolean {
+    const signalled: [boolean] = [false];
+    this.connection.check(this.connection.api.waitForEvent(event, timeoutMs, signalled), 'watch', this.key);
+    return signalled[0];
+  }
+
+  private keyWasDeleted(): boolean {
+    const { handle } = this;
+    return (
+      handle !== undefined && this.connection.api.queryInfo(handle, [0], [0], Buffer.alloc(8)) === STATUS.keyDeleted
+    );
   }
 
   private arm(event: Handle): void {
@@ -59,9 +73,11 @@ export class Watcher {
   /** False when a key came or went in the meantime. */
   private tryToArm(event: Handle): boolean {
     this.release();
+    // Closing a watched key signals the event, and that is no change.
+    this.signalled(event, 0);
     let missing: string | undefined;
     let watched = this.key;
-    while ((this.handle = this.connection.open(watched, { verb: 'watch', access: ACCESS.notify })) === undefined) {
+    while ((this.handle = this.connection.open(watched, WATCH)) === undefined) {
       missing = watched;
       watched = parentKey(watched) ?? '';
     }
