@@ -1,8 +1,11 @@
 import type { Engine } from '../catalogue/model.js';
 import type { Wanted } from '../tuning/wanted.js';
 
+export type PresetFormat = 'yaml' | 'json' | 'ini';
+
 export interface PresetEntry extends Wanted {
   file: string;
+  /** 0 in a preset that was made from an object. */
   line: number;
   reason?: string;
   cost?: string;

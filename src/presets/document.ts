@@ -1,0 +1,99 @@
+import { engineNamed } from '../catalogue/catalogue.js';
+import type { Engine } from '../catalogue/model.js';
+import { lookUpSetting } from '../catalogue/names.js';
+import { InputError } from '../support/errors.js';
+import { LIMITS } from '../support/limits.js';
+import { quoted } from '../support/words.js';
+import { GROUP_IDS, readEntries } from './entries.js';
+import type { Preset, PresetEntry } from './model.js';
+import type { Reader } from './reader.js';
+import type { Member, Tree } from './tree.js';
+
+export const PRESET_VERSION = 1;
+
+const FIELDS = ['description', 'extends', 'engine', 'settings', 'apps', 'ignore', 'version', '$schema'];
+
+/** What one file says, before what it extends is merged in. */
+export interface PresetDocument extends Pick<Preset, 'description' | 'engines' | 'entries' | 'ignored'> {
+  parents: { text: string; line: number }[];
+}
+
+export function readDocument(reader: Reader, { root, faults }: Tree): PresetDocument {
+  const document: PresetDocument = { engines: [], entries: [], ignored: [], parents: [] };
+  for (const { line, message } of faults) reader.report('syntax', line, message);
+  if (!root) return document;
+  if (root.kind !== 'mapping') {
+    const cause = root.kind === 'scalar' && root.text === null ? 'The preset is empty' : 'This is not a preset';
+    reader.report('syntax', 1, `${cause}: expected fields such as "settings", "apps" or "extends".`);
+    return document;
+  }
+  if (!hasKnownVersion(reader, root.members)) return document;
+  for (const field of reader.fields(root.members, FIELDS, hintFor)) {
+    if (field.name === 'description') document.description = reader.text(field);
+    if (field.name === 'extends') document.parents = reader.texts(field);
+    if (field.name === 'engine') document.engines = readEngines(reader, field);
+    if (field.name === 'settings') document.entries.push(...readEntries(reader, field));
+    if (field.name === 'apps') document.entries.push(...readApps(reader, field));
+    if (field.name === 'ignore') document.ignored = readIgnored(reader, field);
+  }
+  return document;
+}
+
+function hintFor(name: string): string | undefined {
+  if (GROUP_IDS.includes(name) && name !== 'engines') return 'A group goes under "settings".';
+  const group = lookUpSetting(name).setting?.group;
+  return group && `It goes in the group ${group}, under "settings".`;
+}
+
+/** The rest of a later version may mean something else, so none of it is read. */
+function hasKnownVersion(reader: Reader, members: Member[]): boolean {
+  const field = members.find(({ name }) => name.toLowerCase() === 'version');
+  const version = field && reader.text(field);
+  if (!field || version === undefined || Number(version) === PRESET_VERSION) return true;
+  const wayOut = Number(version) > PRESET_VERSION ? 'Upgrade jettune.' : 'Correct or remove it.';
+  const message = `The version of the preset format is ${quoted(version)}, but this jettune reads only ${PRESET_VERSION}.`;
+  reader.report('syntax', field.line, `${message} ${wayOut}`);
+  return false;
+}
+
+function readEngines(reader: Reader, field: Member): Engine[] {
+  const engines = new Set<Engine>();
+  for (const { text, line } of reader.texts(field)) {
+    try {
+      engines.add(engineNamed(text));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      reader.report('unknown-name', line, error.message);
+    }
+  }
+  return [...engines];
+}
+
+function readApps(reader: Reader, field: Member): PresetEntry[] {
+  return reader.distinct(reader.members(field, 'applications by name')).flatMap((app) => {
+    const entries = readEntries(reader, app, app.name);
+    const fault = appNameFault(app.name);
+    if (fault) reader.report('syntax', app.line, `The application name ${quoted(app.name)} ${fault}.`);
+    return fault ? [] : entries;
+  });
+}
+
+function appNameFault(name: string): string | undefined {
+  const parts = name.split('\\');
+  if (name.trim() === '') return 'is empty. Give the name that the program passes to GetSetting';
+  if (parts.some((part) => part.trim() === '')) return 'has nothing on one side of a backslash';
+  if (/\p{Cc}/u.test(name)) return 'holds a control character';
+  if (parts.every((part) => part.length <= LIMITS.keyNameLength)) return undefined;
+  return `is longer than the ${LIMITS.keyNameLength} characters that a key's name may have`;
+}
+
+function readIgnored(reader: Reader, field: Member): Preset['ignored'] {
+  return reader.distinct(reader.members(field, 'rule ids, each with the reason to ignore it')).flatMap((member) => {
+    const { name, line, node } = member;
+    const reason = reader.text(member);
+    if (reason !== undefined) return { rule: name.toLowerCase(), reason, file: reader.file, line };
+    if (node.kind === 'scalar')
+      reader.report('syntax', line, `Give the reason why the rule ${quoted(name)} is ignored.`);
+    return [];
+  });
+}

@@ -1,0 +1,93 @@
+import { DSN_GROUP, ENGINE_GROUPS } from '../catalogue/catalogue.js';
+import type { Setting } from '../catalogue/model.js';
+import { lookUpSetting } from '../catalogue/names.js';
+import { describeAllowed, tryParseValue } from '../catalogue/values.js';
+import { didYouMean, listOf, quoted } from '../support/words.js';
+import { ENGINE_DEFAULT } from '../tuning/wanted.js';
+import type { PresetEntry } from './model.js';
+import { alsoOn, placeOf, type Reader } from './reader.js';
+import type { Member } from './tree.js';
+
+export const DEFAULT_KEYWORD = 'default';
+export const GROUP_IDS = ENGINE_GROUPS.map(({ id }) => id);
+
+const VALUE_FIELDS = ['value', 'reason', 'cost', 'literal'];
+const NO_DSN = `The ${DSN_GROUP} settings belong to one DSN, so a preset cannot hold them.`;
+
+/** Reads `settings`, or one application under `apps`. */
+export function readEntries(reader: Reader, scope: Member, app?: string): PresetEntry[] {
+  const seen = new Map<Setting, Member>();
+  return namedValues(reader, scope).flatMap(({ member, group }) => {
+    const setting = findSetting(reader, member, group);
+    if (!setting) return [];
+    const first = seen.get(setting);
+    if (first) {
+      reader.report('duplicate', member.line, `${setting.name} is given twice${alsoOn(first)}. Keep one.`, setting.id);
+    } else seen.set(setting, member);
+    const read = readValue(reader, member, setting);
+    if (!read || first) return [];
+    const [file, line] = [reader.file, member.line];
+    return { setting, ...read, ...(app !== undefined && { app }), file, line, place: placeOf(file, line) };
+  });
+}
+
+/** A setting stands under its group, or by itself under any name that the command line takes. */
+function namedValues(reader: Reader, scope: Member): { member: Member; group?: string }[] {
+  const members = reader.members(scope, `groups of settings, such as ${GROUP_IDS[1] ?? ''}: { Name: value }`);
+  const isGroup = ({ name }: Member): boolean => GROUP_IDS.includes(name.toLowerCase());
+  reader.distinct(members.filter(isGroup));
+  return members.flatMap((member) => {
+    const { name, line, node } = member;
+    const group = name.toLowerCase();
+    if (isGroup(member))
+      return reader.members(member, 'names with their values').map((one) => ({ member: one, group }));
+    const isValue = node.kind !== 'mapping' || node.members.some((field) => field.name.toLowerCase() === 'value');
+    if (isValue) return { member };
+    const choices = didYouMean(name, GROUP_IDS) || ` The groups are ${listOf(GROUP_IDS, 'and')}.`;
+    reader.report('unknown-name', line, group === DSN_GROUP ? NO_DSN : `Unknown group ${quoted(name)}.${choices}`);
+    return [];
+  });
+}
+
+function findSetting(reader: Reader, { name, line }: Member, group: string | undefined): Setting | undefined {
+  const found = lookUpSetting(name, group);
+  if (!found.setting) reader.report('unknown-name', line, found.message);
+  else if (found.setting.group === DSN_GROUP) reader.report('unknown-name', line, NO_DSN);
+  else if (found.setting.group === (group ?? found.setting.group)) return found.setting;
+  else
+    reader.report(
+      'unknown-name',
+      line,
+      `${found.setting.id} stands in the wrong group. Move it to ${found.setting.group}.`,
+    );
+  return undefined;
+}
+
+function readValue(
+  reader: Reader,
+  member: Member,
+  setting: Setting,
+): Pick<PresetEntry, 'value' | 'reason' | 'cost'> | undefined {
+  const fields =
+    member.node.kind === 'mapping' ? reader.fields(member.node.members, VALUE_FIELDS) : [{ ...member, name: 'value' }];
+  const [given, ...others] = VALUE_FIELDS.map((name) => fields.find((field) => field.name === name));
+  const [reason, cost, literal] = others.map((field) => field && reader.text(field));
+  const details = { ...(reason && { reason }), ...(cost && { cost }) };
+  if (!given) {
+    reader.report('syntax', member.line, `${setting.name} has no value. Give it one, or remove it.`, setting.id);
+    return undefined;
+  }
+  const { node, line } = given;
+  if (node.kind !== 'scalar') {
+    const message = `${setting.name} is a ${node.kind}, but must be ${describeAllowed(setting)}.`;
+    reader.report('wrong-type', line, message, setting.id);
+    return undefined;
+  }
+  if (node.text === null) return { value: null, ...details };
+  const isLiteral = setting.kind === 'text' && (node.quoted === true || literal === 'true');
+  if (!isLiteral && node.text.toLowerCase() === DEFAULT_KEYWORD) return { value: ENGINE_DEFAULT, ...details };
+  const { value, fault } = tryParseValue(setting, node.text);
+  if (!fault) return { value, ...details };
+  reader.report(fault.rule, line, fault.message, setting.id);
+  return undefined;
+}

@@ -1,0 +1,152 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { InputError, reading } from '../support/errors.js';
+import { LIMITS } from '../support/limits.js';
+import { realLocation } from '../support/locations.js';
+import { countOf, didYouMean, quoted } from '../support/words.js';
+import { readTextFile, STANDARD_INPUT, tooLarge } from '../text/read-text.js';
+import { readDocument } from './document.js';
+import { treeOf } from './formats.js';
+import type { Preset, PresetFormat, PresetProblem } from './model.js';
+import { placeOf, Reader } from './reader.js';
+import { SHIPPED, SHIPPED_NAMES, shippedFile } from './shipped.js';
+import { objectTree, type Tree } from './tree.js';
+
+export interface PresetOptions {
+  /** The code page of files that do not mark their encoding. */
+  encoding?: string;
+}
+
+type Merged = Omit<Preset, 'name' | 'problems'>;
+
+interface Source {
+  file: string;
+  /** The same however the file is reached. */
+  identity: string;
+  read: () => Tree;
+}
+
+/** Reads a shipped preset, a file, or standard input for `-`. What is wrong inside it is in `problems`. */
+export function loadPreset(nameOrPath: string, options: PresetOptions = {}): Preset {
+  const name = SHIPPED.has(nameOrPath.toLowerCase()) ? nameOrPath.toLowerCase() : nameOrPath;
+  if (name !== STANDARD_INPUT) return new Loader(options).load(name, findSource(name, name, options));
+  return parsePreset(readText(name, options), '<stdin>', options);
+}
+
+/** What the text extends is sought beside `fileName`. */
+export function parsePreset(
+  text: string,
+  fileName: string,
+  options: PresetOptions & { format?: PresetFormat } = {},
+): Preset {
+  if (text.length > LIMITS.presetBytes) throw tooLarge(fileName, LIMITS.presetBytes);
+  const read = (): Tree => treeOf(text.replace(/^\uFEFF/, ''), fileName, options.format);
+  return new Loader(options).load(fileName, { file: fileName, identity: realLocation(fileName), read });
+}
+
+/** Takes what JSON.parse would give. What it extends is sought from the current folder. */
+export function presetFromObject(data: unknown, name: string): Preset {
+  return new Loader({}).load(name, { file: name, identity: '', read: () => objectTree(data, name) }, '.');
+}
+
+export function shippedPresets(): Preset[] {
+  return SHIPPED_NAMES.map((name) => loadPreset(name));
+}
+
+export function assertUsable({ name, problems }: Preset): void {
+  if (problems.length === 0) return;
+  const lines = problems.map(({ file, line, message }) => `${placeOf(file, line)}: ${message}`);
+  throw new InputError(
+    [...lines, `${name} has ${countOf(problems.length, 'error')}, so none of it was used.`].join('\n'),
+  );
+}
+
+function readText(path: string, { encoding }: PresetOptions): string {
+  return readTextFile(path, { encoding, maxBytes: LIMITS.presetBytes }).text;
+}
+
+/** A shipped name wins over a file of that name, so that a script means the same in every folder. */
+function findSource(name: string, path: string, options: PresetOptions): Source {
+  const tree = SHIPPED.get(name.toLowerCase());
+  const file = shippedFile(name.toLowerCase());
+  if (tree) return { file, identity: file, read: () => tree };
+  if (!/[./\\]/.test(name) && !existsSync(path)) {
+    const wayOut =
+      didYouMean(name, SHIPPED_NAMES) || ' Give the path of a file, or run "jettune presets" for the names.';
+    throw new InputError(`Unknown preset ${quoted(name)}.${wayOut}`);
+  }
+  return { file: path, identity: realLocation(path), read: () => treeOf(readText(path, options), path) };
+}
+
+/** Follows `extends`. Each file is read once, however many others extend it. */
+class Loader {
+  private readonly readers: Reader[] = [];
+  private readonly finished = new Map<string, Merged>();
+
+  constructor(private readonly options: PresetOptions) {}
+
+  load(name: string, source: Source, folder?: string): Preset {
+    const merged = this.merge(source, [], folder);
+    return { name, ...merged, problems: this.readers.flatMap(problemsOf) };
+  }
+
+  private merge(source: Source, children: Source[], folder = dirname(source.file)): Merged {
+    const tree = source.read();
+    const reader = new Reader(source.file);
+    this.readers.push(reader);
+    const { parents, ...own } = readDocument(reader, tree);
+    const inherited = parents.flatMap(({ text, line }) => {
+      try {
+        return this.parent(text, folder, [...children, source]);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        reader.report('extends', line, error.message);
+        return [];
+      }
+    });
+    const layers = [...inherited.filter((layer, index) => inherited.lastIndexOf(layer) === index), own];
+    const entries = layers.flatMap((layer) => layer.entries);
+    const ignored = layers.flatMap((layer) => layer.ignored);
+    return {
+      ...own,
+      engines: layers.findLast(({ engines }) => engines.length > 0)?.engines ?? [],
+      entries: lastOfEach(entries, ({ setting, app = '' }) => `${setting.id} ${app.toLowerCase()}`),
+      ignored: lastOfEach(ignored, ({ rule }) => rule),
+    };
+  }
+
+  private parent(name: string, folder: string, chain: Source[]): Merged {
+    if (/\p{Cc}/u.test(name)) throw new InputError('The path holds a control character. Write it with / for \\.');
+    // A preset written on Windows must load on a build server too.
+    const path = name.replaceAll('\\', '/');
+    const joined = isAbsolute(path) ? path : join(folder, path);
+    const source = findSource(name, joined === STANDARD_INPUT ? resolve(joined) : joined, this.options);
+    const start = chain.findIndex(({ identity }) => identity === source.identity);
+    if (start >= 0) {
+      const cycle = [...chain.slice(start), source].map(({ file }) => file).join(' -> ');
+      throw new InputError(`Presets extend each other in a cycle: ${cycle}. Remove one "extends".`);
+    }
+    if (chain.length > LIMITS.extendsDepth) {
+      throw new InputError(`Presets extend each other deeper than the limit of ${LIMITS.extendsDepth} levels.`);
+    }
+    // Opening a pipe or a device could wait for ever.
+    if (!SHIPPED.has(name.toLowerCase()) && !reading(source.file, () => statSync(source.file)).isFile()) {
+      throw new InputError(`Cannot read ${source.file}: it is not a file.`);
+    }
+    const merged = this.finished.get(source.identity) ?? this.merge(source, chain);
+    this.finished.set(source.identity, merged);
+    return merged;
+  }
+}
+
+function lastOfEach<T>(items: T[], keyOf: (item: T) => string): T[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
+
+function problemsOf({ file, problems }: Reader): PresetProblem[] {
+  const distinct = lastOfEach(problems, ({ line = 0, message }) => `${line} ${message}`);
+  const sorted = distinct.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const leftOut = sorted.splice(LIMITS.problemsPerFile).length;
+  if (leftOut > 0) sorted.push({ rule: 'syntax', message: `${countOf(leftOut, 'more error')} left out.`, file });
+  return sorted;
+}

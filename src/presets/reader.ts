@@ -1,0 +1,65 @@
+import { didYouMean, listOf, quoted } from '../support/words.js';
+import type { PresetProblem } from './model.js';
+import type { Item, Member } from './tree.js';
+
+export const placeOf = (file: string, line?: number): string => (line ? `${file}:${line}` : file);
+
+export const alsoOn = ({ line }: { line: number }): string => (line ? ` (also on line ${line})` : '');
+
+/** Takes a tree apart by the shapes that a preset expects, and notes each mismatch instead of stopping. */
+export class Reader {
+  readonly problems: PresetProblem[] = [];
+
+  constructor(readonly file: string) {}
+
+  report(rule: PresetProblem['rule'], line: number, message: string, setting?: string): void {
+    this.problems.push({ rule, message, file: this.file, ...(line > 0 && { line }), ...(setting && { setting }) });
+  }
+
+  /** A mapping's members. `expected` follows "must hold". */
+  members({ name, line, node }: Member, expected: string): Member[] {
+    if (node.kind === 'mapping') return node.members;
+    if (node.kind === 'list' || node.text !== null)
+      this.report('syntax', line, `${quoted(name)} must hold ${expected}.`);
+    return [];
+  }
+
+  /** Reports each name that an earlier member has, ignoring case. */
+  distinct(members: Member[]): Member[] {
+    const seen = new Map<string, Member>();
+    for (const member of members) {
+      const first = seen.get(member.name.toLowerCase());
+      if (first)
+        this.report('duplicate', member.line, `${quoted(member.name)} is given twice${alsoOn(first)}. Keep one.`);
+      else seen.set(member.name.toLowerCase(), member);
+    }
+    return members;
+  }
+
+  /** The members that have one of the known names, with that name in lower case. */
+  fields(members: Member[], known: readonly string[], hint?: (name: string) => string | undefined): Member[] {
+    return this.distinct(members).flatMap((member) => {
+      const name = member.name.toLowerCase();
+      if (known.includes(name)) return { ...member, name };
+      const wayOut = hint?.(name) ?? (didYouMean(name, known).trim() || `The fields are ${listOf(known, 'and')}.`);
+      this.report('unknown-name', member.line, `Unknown field ${quoted(member.name)}. ${wayOut}`);
+      return [];
+    });
+  }
+
+  /** Trimmed text, or undefined when there is none. */
+  text({ name, line, node }: Member): string | undefined {
+    if (node.kind === 'scalar') return node.text?.trim() || undefined;
+    this.report('syntax', line, `${quoted(name)} must be text, not a ${node.kind}.`);
+    return undefined;
+  }
+
+  /** One text or a list of them. */
+  texts(member: Member): { text: string; line: number }[] {
+    const items: Item[] = member.node.kind === 'list' ? member.node.items : [member];
+    return items.flatMap((item) => {
+      const text = this.text({ ...item, name: member.name });
+      return text === undefined ? [] : { text, line: item.line };
+    });
+  }
+}

@@ -1,0 +1,67 @@
+// What every format is read into, so that YAML, JSON and INI cannot differ in what they say.
+import { InputError } from '../support/errors.js';
+import { LIMITS } from '../support/limits.js';
+
+export interface Scalar {
+  kind: 'scalar';
+  /** As it was written, so that `20.000` is not yet 20. */
+  text: string | null;
+  /** Written in quotes in a format where quotes are optional: never a keyword for a text setting. */
+  quoted?: boolean;
+}
+
+export interface List {
+  kind: 'list';
+  items: Item[];
+}
+
+export interface Mapping {
+  kind: 'mapping';
+  /** In file order, duplicates included. */
+  members: Member[];
+}
+
+export type TreeNode = Scalar | List | Mapping;
+
+export interface Item {
+  /** 0 in a preset that has no text. */
+  line: number;
+  node: TreeNode;
+}
+
+export interface Member extends Item {
+  name: string;
+}
+
+export interface Tree {
+  /** Absent when the syntax is too broken to read on. */
+  root?: TreeNode;
+  faults: { message: string; line: number }[];
+}
+
+export function checkNesting(depth: number, file: string): void {
+  if (depth > LIMITS.presetNesting) {
+    throw new InputError(`${file} is nested deeper than the limit of ${LIMITS.presetNesting} levels.`);
+  }
+}
+
+export function objectTree(data: unknown, name: string): Tree {
+  const faults: Tree['faults'] = [];
+  const convert = (value: unknown, depth: number): TreeNode => {
+    checkNesting(depth, name);
+    const item = (inner: unknown): Item => ({ line: 0, node: convert(inner, depth + 1) });
+    if (typeof value === 'string') return { kind: 'scalar', text: value };
+    if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') {
+      return { kind: 'scalar', text: String(value) };
+    }
+    if (value === null || value === undefined) return { kind: 'scalar', text: null };
+    if (Array.isArray(value)) return { kind: 'list', items: value.map(item) };
+    if (Object.prototype.toString.call(value) !== '[object Object]') {
+      faults.push({ message: 'A preset holds only plain objects, arrays, text, numbers, booleans and null.', line: 0 });
+    }
+    const defined = Object.entries(value).filter(([, inner]) => inner !== undefined);
+    return { kind: 'mapping', members: defined.map(([key, inner]) => ({ name: key, ...item(inner) })) };
+  };
+  const root = convert(data, 0);
+  return faults.length > 0 ? { faults } : { root, faults };
+}

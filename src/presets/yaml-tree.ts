@@ -1,0 +1,117 @@
+import type { Document, ParsedNode, Scalar as YamlScalar, YAMLError, YAMLMap } from 'yaml';
+import { causeOf, InputError } from '../support/errors.js';
+import { LIMITS } from '../support/limits.js';
+import { checkNesting, type Member, type Scalar, type Tree, type TreeNode } from './tree.js';
+import { yaml } from './yaml-library.js';
+
+const ADVICE: Partial<Record<YAMLError['code'], string>> = {
+  MULTIPLE_DOCS: 'A second YAML document starts here, but a preset is one. Use extends to join presets.',
+  TAB_AS_INDENT: 'The line is indented with a tab, which YAML forbids. Use spaces.',
+  TAG_RESOLVE_FAILED: 'YAML takes a value that starts with ! for a tag. Put the value in quotes.',
+  BAD_DQ_ESCAPE: 'In double quotes, YAML takes a backslash for an escape. Put a path in single quotes.',
+};
+
+/** JSON is read as the YAML that it is, because JSON.parse keeps neither lines nor duplicates. */
+export function yamlTree(source: string, file: string, format: 'yaml' | 'json'): Tree {
+  const text = source.replace(/\r\n?/g, '\n');
+  const lineCounter = new (yaml().LineCounter)();
+  const document = yaml().parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false });
+  const lineAt = (offset: number): number => lineCounter.linePos(Math.min(offset, text.trimEnd().length)).line;
+  const errors = [...document.errors, ...document.warnings];
+  if (errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) checkNesting(Infinity, file);
+  const jsonFault = format === 'json' && text.trim() !== '' ? findJsonFault(text) : undefined;
+  if (jsonFault)
+    return { faults: [{ message: jsonFault.message, line: lineAt(jsonFault.offset ?? errors[0]?.pos[0] ?? 0) }] };
+  // The errors that follow the first on a line are only its echoes.
+  const firstOnLine = new Map(errors.toReversed().map((error) => [lineAt(error.pos[0]), error]));
+  const faults = [...firstOnLine].map(([line, { code, message }]) => ({
+    message: ADVICE[code] ?? `Not valid YAML: ${message.replace(/\.$/, '')}.`,
+    line,
+  }));
+  if (faults.length > 0) return { faults };
+  const converter = new Converter(document, file, format, (offset) => lineCounter.linePos(offset).line);
+  const root = converter.convert(document.contents, 0);
+  return converter.faults.length > 0 ? { faults: converter.faults } : { root, faults };
+}
+
+function findJsonFault(text: string): { message: string; offset?: number } | undefined {
+  try {
+    JSON.parse(text);
+    return undefined;
+  } catch (error) {
+    const cause = causeOf(error);
+    const position = /at position (\d+)/.exec(cause)?.[1];
+    // Where V8 gives no position, it quotes the text around the fault.
+    const excerpt = /, \.\.\."(.*)"(\.\.\.)? is not valid JSON$/s.exec(cause)?.[1];
+    return {
+      message: `Not valid JSON: ${cause.replace(/( in JSON)? at position.*|, (\.\.\.)?".*/s, '')}.`,
+      offset: position ? Number(position) : excerpt === undefined ? undefined : text.indexOf(excerpt) + 10,
+    };
+  }
+}
+
+class Converter {
+  readonly faults: Tree['faults'] = [];
+  private aliases = 0;
+
+  constructor(
+    private readonly document: Document.Parsed,
+    private readonly file: string,
+    private readonly format: 'yaml' | 'json',
+    private readonly lineAt: (offset: number) => number,
+  ) {}
+
+  convert(node: ParsedNode | null, depth: number): TreeNode {
+    checkNesting(depth, this.file);
+    const { isAlias, isMap, isSeq, isPair } = yaml();
+    if (node === null) return { kind: 'scalar', text: null };
+    if (isMap(node)) return { kind: 'mapping', members: this.members(node, depth) };
+    if (isSeq(node)) {
+      if (node.items.some(isPair)) return this.refuse(node, 'A preset has no use for a list of pairs.');
+      const items = node.items.map((item) => ({
+        line: this.lineAt(item.range[0]),
+        node: this.convert(item, depth + 1),
+      }));
+      return { kind: 'list', items };
+    }
+    if (!isAlias(node)) return this.scalar(node);
+    if (++this.aliases > LIMITS.yamlAliases) {
+      throw new InputError(`${this.file} uses more than the limit of ${LIMITS.yamlAliases} YAML aliases.`);
+    }
+    const target = node.resolve(this.document) as ParsedNode | undefined;
+    if (target) return this.convert(target, depth);
+    return this.refuse(node, `No anchor is called ${node.source}. Put text that starts with * in quotes.`);
+  }
+
+  private members(map: YAMLMap.Parsed, depth: number): Member[] {
+    const own: Member[] = [];
+    const merged = new Map<string, Member>();
+    for (const { key, value } of map.items) {
+      const [name, node] = [this.convert(key, depth + 1), this.convert(value, depth + 1)];
+      if (name.kind !== 'scalar') this.refuse(key, 'A name must be text, not a list or a mapping.');
+      else if (name.text !== '<<' || name.quoted || this.format === 'json') {
+        own.push({ name: name.text ?? (key as YamlScalar).source ?? '', line: this.lineAt(key.range[0]), node });
+      } else {
+        for (const source of node.kind === 'list' ? node.items.map((item) => item.node) : [node]) {
+          if (source.kind !== 'mapping') this.refuse(key, 'Only mappings can be merged with <<.');
+          else for (const member of source.members) merged.set(member.name, merged.get(member.name) ?? member);
+        }
+      }
+    }
+    for (const { name } of own) merged.delete(name);
+    return [...merged.values(), ...own];
+  }
+
+  private scalar(node: YamlScalar.Parsed): Scalar {
+    const { anchor, source, type, value } = node;
+    if (type !== 'PLAIN') return { kind: 'scalar', text: source, quoted: this.format === 'yaml' };
+    if (anchor === undefined || source !== '') return { kind: 'scalar', text: value === null ? null : source };
+    // YAML takes Visual Basic's &H4E20 for an anchor on nothing, which would remove the value.
+    return { kind: 'scalar', text: `&${anchor}` };
+  }
+
+  private refuse(node: ParsedNode, message: string): Scalar {
+    this.faults.push({ message, line: this.lineAt(node.range[0]) });
+    return { kind: 'scalar', text: null };
+  }
+}
