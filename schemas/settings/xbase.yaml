@@ -98,6 +98,7 @@ settings:
     kind: text
     default: null
     onlyByName: true
+    setByInstaller: true
     meaning: The path of the DLL that holds this driver. Setup writes it.
     risk: With a wrong path, the engine cannot open this format.
     errors: [3170]

@@ -67,6 +67,8 @@ export interface Setting {
   machineOnly?: boolean;
   /** Set by an installer or a security policy: `reset` and `capture` leave it alone unless it is named. */
   onlyByName?: boolean;
+  /** Whatever is stored is what setup wrote, so it is no change. */
+  setByInstaller?: boolean;
   meaning: string;
   risk?: string;
   /** Where documents and the real engine disagree, and what is not confirmed. */
