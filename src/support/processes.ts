@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { hostname, uptime } from 'node:os';
 import { systemCode } from './errors.js';
 
@@ -19,9 +20,18 @@ export function isRunning(mark: ProcessMark): boolean {
   if (uptime() + 1 < mark.uptime) return false;
   try {
     process.kill(mark.pid, 0);
-    return true;
+    return !isZombie(mark.pid);
   } catch (error) {
     return systemCode(error) === 'EPERM';
+  }
+}
+
+/** A killed process answers until its parent has collected it. */
+function isZombie(pid: number): boolean {
+  try {
+    return process.platform === 'linux' && /\) Z [^)]*$/.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  } catch {
+    return false;
   }
 }
 

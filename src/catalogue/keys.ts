@@ -1,0 +1,54 @@
+import { HKLM, joinKey } from '../registry/path.js';
+import { CORE_GROUP, ENGINE_GROUPS, ENGINES, LAYOUTS } from './catalogue.js';
+import type { Engine, Group, Layout } from './model.js';
+
+export const SOFTWARE = `${HKLM}\\SOFTWARE`;
+export const SOFTWARE_32 = `${SOFTWARE}\\Wow6432Node`;
+export const CLICK_TO_RUN = `${SOFTWARE}\\Microsoft\\Office\\ClickToRun`;
+
+const BASES: Record<Layout, string> = {
+  native: SOFTWARE,
+  wow64: SOFTWARE_32,
+  c2r: `${CLICK_TO_RUN}\\REGISTRY\\MACHINE\\Software`,
+  'c2r-wow64': `${CLICK_TO_RUN}\\REGISTRY\\MACHINE\\Software\\Wow6432Node`,
+};
+
+/** Where an install of an engine would keep its keys. */
+export interface Location {
+  engine: Engine;
+  layout: Layout;
+  /** The key above `Engines`. */
+  root: string;
+}
+
+export const isClickToRun = (layout: Layout): boolean => layout.startsWith('c2r');
+
+export function layoutsOf(engine: Engine): Layout[] {
+  return LAYOUTS.filter((layout) => engine.family === 'ace' || !isClickToRun(layout));
+}
+
+export function locate(engine: Engine, layout: Layout): Location {
+  return { engine, layout, root: joinKey(BASES[layout], engine.root) };
+}
+
+function locationsOf(engine: Engine): Location[] {
+  const usual = layoutsOf(engine).map((layout) => locate(engine, layout));
+  if (engine.id !== 'ace-15') return usual;
+  // Office 2013 keeps Click-to-Run under its version number.
+  const moved = usual
+    .filter(({ layout }) => isClickToRun(layout))
+    .map((location) => ({ ...location, root: location.root.replace('\\ClickToRun\\', '\\15.0\\ClickToRun\\') }));
+  return [...usual, ...moved];
+}
+
+/** Every place where any engine may be. */
+export const LOCATIONS: readonly Location[] = ENGINES.flatMap(locationsOf);
+
+export function groupKey({ engine, root }: Pick<Location, 'engine' | 'root'>, group: Group): string {
+  return joinKey(root, group.subkey.replace('{core}', engine.coreKey));
+}
+
+export function coreKey(location: Location): string {
+  const core = ENGINE_GROUPS.find(({ id }) => id === CORE_GROUP);
+  return core ? groupKey(location, core) : location.root;
+}

@@ -1,0 +1,94 @@
+import { INSTALL_KEYS } from '../catalogue/installs.js';
+import { programSettingsKey } from '../overlay/vb-settings.js';
+import { openStore, type RegistryOptions } from '../registry/open.js';
+import type { Request } from '../registry/plan.js';
+import type { RegistryStore } from '../registry/store.js';
+import { assertUserIsLoaded } from '../overlay/users.js';
+import { RefusedError } from '../support/errors.js';
+import { Journal, type Outcome } from '../tuning/journal.js';
+import { reportOutcome, type ChangeReport } from '../tuning/report.js';
+import type { Target } from '../tuning/targets.js';
+import { BaseCommand } from './base-command.js';
+
+export interface RegistryFlags extends Omit<RegistryOptions, 'create' | 'dataDirectory'> {
+  'dry-run'?: boolean;
+  force?: boolean;
+  user?: string;
+}
+
+const MAX_WARNINGS = 10;
+
+/** A command that works on a registry. It opens one, and the registry is closed when the command ends. */
+export abstract class RegistryCommand extends BaseCommand {
+  /** A command that reports the registry's faults as its result turns this off. */
+  protected showsRegistryWarnings = true;
+  private opened: Journal | undefined;
+
+  /** Also mends what a killed jettune left. With `create`, for a write, a missing file is an empty registry. */
+  protected open(flags: RegistryFlags, { create = false } = {}): RegistryStore {
+    const store = openStore({ ...flags, create });
+    this.opened = new Journal(store, { onNotice: (message) => this.tell(message) });
+    this.settle(flags);
+    return store;
+  }
+
+  /** The same, ready for reading the engines' settings and the overlay in one pass over a file. */
+  protected openForSettings(flags: RegistryFlags, { create = false, alsoRead = [] as readonly string[] } = {}): RegistryStore {
+    const store = this.open(flags, { create });
+    store.prefetch?.([...INSTALL_KEYS, programSettingsKey(flags.user), ...alsoRead]);
+    assertUserIsLoaded(store, flags.user);
+    return store;
+  }
+
+  protected get journal(): Journal {
+    if (!this.opened) throw new Error('The registry is not open.');
+    return this.opened;
+  }
+
+  /** Takes requests through plan, dry run and history, and prints the result. `summary` must hold no user data. */
+  protected async change(summary: string, wanted: () => readonly Request[], flags: RegistryFlags): Promise<ChangeReport> {
+    return this.show(this.journal.change(summary, wanted, { dryRun: flags['dry-run'], force: flags.force }));
+  }
+
+  /** `targets` tell which engine an application's values are for, where the section's name does not. */
+  protected async show(outcome: Outcome, targets: readonly Target[] = []): Promise<ChangeReport> {
+    const { store } = this.journal;
+    const { renderOutcome } = await import('./render-plan.js');
+    if (this.jsonEnabled() && outcome.id !== undefined) this.tell(`Changed ${store.label}.`);
+    if (!this.jsonEnabled()) this.print(renderOutcome(store, outcome, targets, this.registryArgument()));
+    return reportOutcome(outcome, store.kind === 'file' ? store.identity : store.label);
+  }
+
+  protected override finally(error: Error | undefined): Promise<unknown> {
+    const store = this.opened?.store;
+    const warnings = this.showsRegistryWarnings ? (store?.warnings ?? []) : [];
+    for (const warning of warnings.slice(0, MAX_WARNINGS)) this.tell(`Warning: ${warning}`);
+    if (warnings.length > MAX_WARNINGS) this.tell(`And ${warnings.length - MAX_WARNINGS} more: see "jettune validate".`);
+    store?.close?.();
+    return super.finally(error);
+  }
+
+  /** The flag that a follow-up command needs to reach the same registry. */
+  private registryArgument(): string {
+    const flag = this.argv.find((argument) => /^--(registry|computer)(=|$)/.test(argument))?.split('=')[0];
+    const { label, identity } = this.journal.store;
+    if (flag === '--computer') return ` --computer ${identity.replace(/^windows:/, '')}`;
+    if (flag === undefined && !/\.dsn$/i.test(label)) return '';
+    return ` --registry ${/^[\w./\\:-]+$/.test(label) ? label : `"${label}"`}`;
+  }
+
+  private settle(flags: RegistryFlags): void {
+    if (!this.journal.isUnsettled()) return;
+    if (flags['dry-run']) {
+      this.tell('Warning: another jettune is writing, or was interrupted. A command that is no dry run will see to it.');
+      return;
+    }
+    try {
+      this.journal.settle();
+    } catch (error) {
+      // Reading needs no elevation, so it goes on; a write meets the same refusal again.
+      if (!(error instanceof RefusedError)) throw error;
+      this.tell(`Warning: an interrupted change is not yet put right. ${error.message}`);
+    }
+  }
+}

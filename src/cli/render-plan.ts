@@ -1,0 +1,104 @@
+import { engineHas } from '../catalogue/catalogue.js';
+import type { Setting } from '../catalogue/model.js';
+import { readStored } from '../catalogue/stored.js';
+import { describeValue } from '../catalogue/values.js';
+import { readOverride } from '../overlay/overrides.js';
+import { abbreviateKey, foldCase, isWithin } from '../registry/path.js';
+import { isEmptyPlan, type Plan, type ValueChange } from '../registry/plan.js';
+import { previewOf } from '../registry/preview.js';
+import { masked } from '../registry/secrets.js';
+import type { RegistryReader, RegistryStore } from '../registry/store.js';
+import { plainData, typeName, type RegistryValue } from '../registry/value.js';
+import { countOf, quoted } from '../support/words.js';
+import { resolve } from '../tuning/effective.js';
+import type { Outcome } from '../tuning/journal.js';
+import { placeOf, settingAt, type Place } from '../tuning/places.js';
+import { selectTarget, type Target } from '../tuning/targets.js';
+import { printable } from './output.js';
+import { table } from './table.js';
+
+type Side = 'before' | 'after';
+
+export function renderOutcome(store: RegistryStore, outcome: Outcome, targets: readonly Target[], flags: string): string {
+  const { plan, id, dryRun } = outcome;
+  if (isEmptyPlan(plan)) return `Nothing to change in ${store.label}.`;
+  const size = plan.changes.length > 0 ? countOf(plan.changes.length, 'value') : 'keys';
+  const ending = dryRun
+    ? `Dry run: would change ${size} in ${store.label}. Nothing was written.`
+    : `Changed ${size} in ${store.label}. To take it back: jettune undo ${id ?? ''}${flags}`;
+  const headings = dryRun ? ['Current', 'Proposed'] : ['Before', 'Now'];
+  return `${renderPlan(plan, headings, store, targets)}\n\n${ending}`;
+}
+
+/** One table a key. With a `reader`, an absent setting shows the value that takes its place, and from where. */
+export function renderPlan(
+  plan: Plan,
+  headings: readonly string[],
+  reader?: RegistryReader,
+  targets: readonly Target[] = [],
+): string {
+  const sides = reader && { before: previewOf(reader, plan, 'before'), after: previewOf(reader, plan, 'after') };
+  const marks = new Map([
+    ...plan.createdKeys.map((key) => [foldCase(key), '  (new key)'] as const),
+    ...plan.deletedKeys.map((key) => [foldCase(key), '  (key removed)'] as const),
+  ]);
+  const byKey = new Map<string, ValueChange[]>();
+  for (const change of plan.changes) {
+    if (!byKey.get(change.key)?.push(change)) byKey.set(change.key, [change]);
+  }
+  const keys = [...plan.createdKeys, ...plan.deletedKeys];
+  // Parents come just before their subkeys, which imply them.
+  for (const [index, key] of keys.entries()) {
+    if (!byKey.has(key) && !isWithin(keys[index + 1] ?? '', key)) byKey.set(key, []);
+  }
+  const blocks = [...byKey].map(([key, changes]) => {
+    const place = placeOf(key);
+    const rows = changes.map((change) => [
+      change.name || '(Default)',
+      ...(['before', 'after'] as const).map((side) => cell(change, side, place, sides?.[side], targets)),
+    ]);
+    const title = printable(abbreviateKey(key)) + (marks.get(foldCase(key)) ?? '');
+    return rows.length > 0 ? `${title}\n${table([['Name', ...headings], ...rows], '  ')}` : title;
+  });
+  return blocks.join('\n\n');
+}
+
+function cell(
+  change: ValueChange,
+  side: Side,
+  place: Place | undefined,
+  reader: RegistryReader | undefined,
+  targets: readonly Target[],
+): string {
+  const { key, name, [side]: stored } = change;
+  const setting = place && settingAt(place, name);
+  if (!stored) return (place && setting && reader && fallback(reader, place, setting, targets)) ?? '(not set)';
+  if (place && setting) {
+    const reading = place.source === 'app' ? readOverride(setting, name, stored) : readStored(setting, stored);
+    if (reading.value !== undefined && !reading.fault) return `${describeValue(setting, reading.value)} [${place.source}]`;
+  }
+  return describeStored(masked(key, name, stored));
+}
+
+function fallback(reader: RegistryReader, place: Place, setting: Setting, targets: readonly Target[]): string | undefined {
+  const target = targetOf(reader, place, targets);
+  if (!target || !engineHas(target.engine, setting)) return undefined;
+  const { value, source } = resolve(reader, target, setting, { scope: 'scope' in place ? place.scope : undefined });
+  return value === null ? undefined : `${describeValue(setting, value)} [${source}]`;
+}
+
+function targetOf(reader: RegistryReader, place: Place, targets: readonly Target[]): Target | undefined {
+  if (place.source === 'machine') return { engine: place.location.engine, location: place.location, installed: true };
+  const candidates =
+    targets.length > 0
+      ? targets.filter(({ engine }) => place.engines.length === 0 || place.engines.includes(engine))
+      : place.engines.map(({ id }) => selectTarget(reader, { engine: id }, { anyInstall: true }));
+  return candidates.find(({ installed }) => installed) ?? candidates[0];
+}
+
+function describeStored(value: RegistryValue): string {
+  const data = plainData(value);
+  if (value.type === 'REG_SZ' || value.type === 'REG_EXPAND_SZ') return `${value.type} ${quoted(value.data)}`;
+  const text = Array.isArray(data) ? JSON.stringify(data) : String(data);
+  return `${typeName(value)} ${text.length > 80 ? `${text.slice(0, 77)}...` : text}`;
+}

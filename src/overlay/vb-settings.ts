@@ -1,0 +1,98 @@
+import { assertKeyFits, HKCU, HKU, joinKey } from '../registry/path.js';
+import type { Request } from '../registry/plan.js';
+import type { RegistryReader } from '../registry/store.js';
+import { stringValue, textOf } from '../registry/value.js';
+import { InputError } from '../support/errors.js';
+import { quoted } from '../support/words.js';
+
+export const PROGRAM_SETTINGS = 'Software\\VB and VBA Program Settings';
+
+/** An application's settings, of the current user or of the one whose SID is `user`. */
+export interface Application {
+  app: string;
+  user?: string;
+}
+
+export function userRoot(user: string | undefined): string {
+  if (user === undefined) return HKCU;
+  if (/^(S-1(-\d+)+|\.DEFAULT)$/i.test(user)) return joinKey(HKU, user.toUpperCase());
+  throw new InputError(`${quoted(user)} is not a SID such as S-1-5-21-...-1001. "jettune reg query HKU" lists them.`);
+}
+
+export function programSettingsKey(user?: string): string {
+  return joinKey(userRoot(user), PROGRAM_SETTINGS);
+}
+
+/** An empty name would stand for the whole tree above it. */
+function assertNamed(what: string, name: string): void {
+  if (typeof name !== 'string' || name.trim() === '') throw new InputError(`The ${what} name is empty. Give one.`);
+  if (name.includes('\0')) throw new InputError(`The ${what} name holds a NUL character.`);
+}
+
+/** As in VB, a backslash makes nested keys. */
+function subkeyNamed(parent: string, what: string, name: string): string {
+  assertNamed(what, name);
+  if (name.split('\\').some((part) => part.trim() === '')) {
+    throw new InputError(`The ${what} name ${quoted(name)} has an empty part before or after a backslash.`);
+  }
+  const key = joinKey(parent, name);
+  assertKeyFits(key);
+  return key;
+}
+
+export function appKey({ app, user }: Application): string {
+  return subkeyNamed(programSettingsKey(user), 'application', app);
+}
+
+export function sectionKeyOf(application: Application, section: string): string {
+  return subkeyNamed(appKey(application), 'section', section);
+}
+
+/** SaveSetting. */
+export function saveRequest(application: Application, section: string, name: string, text: string): Request {
+  const key = sectionKeyOf(application, section);
+  assertNamed('key', name);
+  return { action: 'setValue', key, name, value: stringValue(text) };
+}
+
+/** GetSetting. As in VB, a value that is not a string counts as missing. */
+export function getSetting(
+  reader: RegistryReader,
+  application: Application,
+  section: string,
+  name: string,
+): string | undefined {
+  const key = sectionKeyOf(application, section);
+  assertNamed('key', name);
+  return textOf(reader.getValue(key, name));
+}
+
+/** GetAllSettings. Undefined, which is VB's Empty, for a section that is missing or holds nothing. */
+export function getAllSettings(
+  reader: RegistryReader,
+  application: Application,
+  section: string,
+): [name: string, text: string][] | undefined {
+  const pairs = reader.listValues(sectionKeyOf(application, section)).flatMap(({ name, value }): [string, string][] => {
+    const text = textOf(value);
+    return text === undefined ? [] : [[name, text]];
+  });
+  return pairs.length > 0 ? pairs : undefined;
+}
+
+/** DeleteSetting: a value, a section or a whole application. As in VB, a missing one is an error. */
+export function deleteRequest(
+  reader: RegistryReader,
+  application: Application,
+  section?: string,
+  name?: string,
+): Request {
+  const key = section === undefined && name === undefined ? appKey(application) : sectionKeyOf(application, section ?? '');
+  if (name === undefined) {
+    if (!reader.hasKey(key)) throw new InputError(`Nothing to delete: there is no key ${key}.`);
+    return { action: 'deleteKey', key };
+  }
+  assertNamed('key', name);
+  if (!reader.getValue(key, name)) throw new InputError(`Nothing to delete: ${key} has no value ${quoted(name)}.`);
+  return { action: 'deleteValue', key, name };
+}

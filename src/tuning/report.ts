@@ -1,0 +1,90 @@
+import type { Plan, ValueChange } from '../registry/plan.js';
+import { masked } from '../registry/secrets.js';
+import { plainData, typeName, type PlainData } from '../registry/value.js';
+import type { Effective, Source } from './effective.js';
+import type { ListedEntry } from './history/history.js';
+import type { Outcome } from './journal.js';
+import type { EngineId, Layout, SettingValue } from '../catalogue/model.js';
+import { defaultOf } from '../catalogue/catalogue.js';
+
+// Plain data that the library returns and that --json prints. Every field is a promise.
+
+export interface Change {
+  key: string;
+  name: string;
+  /** `null` for absent. A password is masked. */
+  before: PlainData | null;
+  after: PlainData | null;
+  beforeType: string | null;
+  afterType: string | null;
+}
+
+export interface PlanReport {
+  changes: Change[];
+  createdKeys: string[];
+  deletedKeys: string[];
+}
+
+export interface ChangeReport extends PlanReport {
+  /** The change's number in history, or `null` when nothing was written. */
+  id: number | null;
+  dryRun: boolean;
+  registry: string;
+}
+
+export interface HistoryEntry extends PlanReport {
+  id: number;
+  time: string;
+  summary: string;
+  undoes: number | null;
+  undoneBy: number | null;
+}
+
+export interface SettingReport {
+  setting: string;
+  engine: EngineId;
+  value: SettingValue | null;
+  source: Source;
+  /** Where the value is stored. `null` for a default or an option. */
+  key: string | null;
+  default: SettingValue | null;
+  unit: string | null;
+  layout: Layout | null;
+}
+
+function reportChange({ key, name, before, after }: ValueChange): Change {
+  return {
+    key,
+    name,
+    before: before ? plainData(masked(key, name, before)) : null,
+    after: after ? plainData(masked(key, name, after)) : null,
+    beforeType: before ? typeName(before) : null,
+    afterType: after ? typeName(after) : null,
+  };
+}
+
+export function reportPlan({ changes, createdKeys, deletedKeys }: Plan): PlanReport {
+  return { changes: changes.map(reportChange), createdKeys, deletedKeys };
+}
+
+export function reportOutcome({ plan, id, dryRun }: Outcome, registry: string): ChangeReport {
+  return { ...reportPlan(plan), id: id ?? null, dryRun, registry };
+}
+
+export function reportEntry(entry: ListedEntry): HistoryEntry {
+  const { id, time, summary, undoes = null, undoneBy = null } = entry;
+  return { id, time, summary, undoes, undoneBy, ...reportPlan(entry) };
+}
+
+export function reportEffective({ setting, target, value, source, key }: Effective): SettingReport {
+  return {
+    setting: setting.id,
+    engine: target.engine.id,
+    value,
+    source,
+    key,
+    default: defaultOf(target.engine, setting),
+    unit: setting.unit ?? null,
+    layout: target.location?.layout ?? null,
+  };
+}
