@@ -31,13 +31,14 @@ export interface IniDocument {
 const MAX_LINES = 500_000;
 
 // The ini package gives these characters meanings that Windows does not, so it never gets to see them.
-const hide = (text: string): string => text.replace(/[%\\;#'".[\]_]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
+const hide = (text: string): string =>
+  text.replace(/[%\\;#'".[\]_\u2028\u2029]/g, (char) => `%${char.charCodeAt(0).toString(16)}~`);
 const reveal = (text: string): string =>
-  text.replace(/%([0-9a-f]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  text.replace(/%([0-9a-f]+)~/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
 /** Reads the Windows INI dialect. Lines go to the parser one by one, to keep their numbers and their duplicates. */
 export function parseIni(text: string, fileName: string): IniDocument {
-  const lines = splitLines(text);
+  const lines = splitLines(text, MAX_LINES + 1);
   if (lines.length > MAX_LINES) throw new InputError(`${fileName} has more than the limit of ${MAX_LINES} lines.`);
   let section: IniSection = { name: '', line: 1, entries: [] };
   const document: IniDocument = { sections: [section], strayLines: [] };
@@ -50,7 +51,7 @@ export function parseIni(text: string, fileName: string): IniDocument {
     }
     const content = untrimmed.trim();
     if (content === '' || content.startsWith(';') || content.startsWith('#')) continue;
-    const header = /^\[(.*?)\]\s*([;#].*)?$/.exec(content);
+    const header = /^\[(.*?)\]\s*([;#].*)?$/s.exec(content);
     if (header) {
       section = { name: (header[1] ?? '').trim(), line, entries: [] };
       document.sections.push(section);
@@ -91,7 +92,7 @@ export function formatIniSection(name: string, entries: Iterable<readonly [strin
       throw new InputError(`The value of ${key} cannot be written in an INI file. Use YAML or JSON.`);
     }
     const needsQuotes = value !== null && (value === '' || /^[\s"]|\s$|(^|\s)[;#]/.test(value));
-    const hidden = hide(needsQuotes ? `"${value}"` : (value ?? '')).replaceAll('=', '%3d');
+    const hidden = hide(needsQuotes ? `"${value}"` : (value ?? '')).replaceAll('=', '%3d~');
     return reveal(stringify({ [hide(key)]: hidden }, { whitespace: true }).trimEnd());
   });
   return [`[${name}]`, ...lines, ''].join('\n');

@@ -99,6 +99,6 @@ function readWhenReady(file: number, into: Buffer): number {
   }
 }
 
-export function splitLines(text: string): string[] {
-  return text.split(/\r\n|\n|\r/);
+export function splitLines(text: string, atMost?: number): string[] {
+  return text.split(/\r\n|\n|\r/, atMost);
 }

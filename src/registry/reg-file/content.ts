@@ -2,22 +2,18 @@ import { getHeapStatistics } from 'node:v8';
 import { InputError } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
 import { DEFAULT_CODE_PAGE, isUtf16, parseEncodingName } from '../../text/encoding.js';
-import { KeyTree } from '../key-tree.js';
-import { foldCase } from '../path.js';
+import { parentKey, sameName } from '../path.js';
 import { writeOrDelete } from '../plan.js';
 import type { Operation } from '../store.js';
-import type { KeySelection } from './key-selection.js';
+import type { Branch, KeySelection } from './key-selection.js';
 import { LineReader, type LineProblem, type Span, type StatementListener, type ValueStatement } from './line-reader.js';
-import { scan, type Skipping } from './scanner.js';
+import { parsePlainValues, type PlainValues } from './plain-values.js';
+import { scan, type ScanGuide, type Unwanted } from './scanner.js';
+import { Section, type ParseRun } from './section.js';
+import { SectionTree } from './section-tree.js';
 import type { RegText } from './source.js';
 
-/** A key line and the values under it. */
-export interface Section extends Span {
-  key: string;
-  /** A `[-key]` line. */
-  deletes: boolean;
-  statements: ValueStatement[];
-}
+export type { Section };
 
 export interface ContentOptions {
   selection: KeySelection;
@@ -25,10 +21,13 @@ export interface ContentOptions {
   encoding?: string;
 }
 
+/** A key such as Classes\CLSID has a hundred thousand subkeys, which would cost more than all that is wanted. */
+const MAX_UNASKED_SUBKEYS = 200;
+
 /** What one pass over a .reg file found in the selected keys, and where. */
-export class RegContent implements StatementListener, Skipping {
+export class RegContent implements StatementListener, ScanGuide {
   /** The registry that importing the file into an empty one would give. */
-  readonly tree = new KeyTree();
+  readonly tree = new SectionTree();
   readonly sections: Section[] = [];
   readonly problems: LineProblem[] = [];
   /** Undefined for a file with nothing in it. */
@@ -36,36 +35,37 @@ export class RegContent implements StatementListener, Skipping {
   /** The code page of a REGEDIT4 file's hex strings. */
   readonly codePage: string;
   readonly checkEveryLine: boolean;
-  unwantedPrefix: string | undefined;
+  unwanted: Unwanted | undefined;
 
   private readonly label: string;
   private readonly selection: KeySelection;
-  /** By folded key, the sections that no later `[-key]` has cancelled. */
-  private readonly liveSections = new Map<string, Section[]>();
+  private readonly parseRun: ParseRun;
   private current: Section | undefined;
-  private loaded = 0;
+  private weightSinceCheck = 0;
 
-  constructor(source: RegText, options: ContentOptions) {
+  constructor(source: RegText, { selection, checkEveryLine, encoding }: ContentOptions) {
     this.label = source.label;
-    this.selection = options.selection;
-    this.checkEveryLine = options.checkEveryLine;
-    const chosen = parseEncodingName(options.encoding ?? 'ansi');
+    this.selection = selection;
+    this.checkEveryLine = checkEveryLine;
+    const chosen = encoding === undefined ? DEFAULT_CODE_PAGE : parseEncodingName(encoding);
     this.codePage = isUtf16(chosen) ? DEFAULT_CODE_PAGE : chosen;
     const reader = new LineReader(source.label, this.codePage, this);
+    this.parseRun = (run, into) => {
+      this.watchMemory(run.line, 1 + run.text.length / 16);
+      parsePlainValues(run, reader, into);
+    };
     scan(source, reader, this);
     this.version = reader.version;
   }
 
+  /** Those that no later `[-key]` has cancelled. */
   sectionsOf(key: string): readonly Section[] {
-    return this.liveSections.get(foldCase(key)) ?? [];
+    return this.tree.find(key)?.sections ?? [];
   }
 
   /** Every statement about one value that still counts, in file order. */
   statementsOf(key: string, name: string): ValueStatement[] {
-    const folded = foldCase(name);
-    return this.sectionsOf(key).flatMap(({ statements }) =>
-      statements.filter((statement) => statement.name.length === name.length && foldCase(statement.name) === folded),
-    );
+    return this.sectionsOf(key).flatMap(({ statements }) => statements.filter((found) => sameName(found.name, name)));
   }
 
   /** What importing the file does, deletions included. */
@@ -76,30 +76,39 @@ export class RegContent implements StatementListener, Skipping {
     ]);
   }
 
-  key(key: string, deletes: boolean, { start, end, line }: Span): void {
+  key(key: string, deletes: boolean, span: Span): void {
     const place = this.selection.place(key);
     this.current = undefined;
-    this.unwantedPrefix = undefined;
-    this.watchMemory(line, 1 + key.length / 16);
-    if (typeof place === 'number') {
+    this.unwanted = undefined;
+    this.watchMemory(span.line, 1 + key.length / 16);
+    if (place.at === 'off') {
       // Its first step off the path is kept, so that the keys above the selection list their subkeys rightly.
-      const step = key.slice(0, place);
-      if (!deletes || step === key) this.tree.apply({ action: deletes ? 'deleteKey' : 'createKey', key: step });
-      this.unwantedPrefix = `[${step}\\`;
+      if (!deletes) this.passOver(key.slice(0, place.stepEnd), place.branch);
+      else if (place.stepEnd === key.length) this.tree.delete(key);
       return;
     }
-    const section: Section = { start, end, line, key, deletes, statements: [] };
+    const section = new Section(key, deletes, span, this.parseRun);
     this.sections.push(section);
-    if (deletes) this.cancelSections(key);
-    else this.open(section);
-    this.tree.apply({ action: deletes ? 'deleteKey' : 'createKey', key });
+    if (deletes) {
+      this.tree.delete(key);
+      return;
+    }
+    this.current = section;
+    const node = this.tree.create(key);
+    if (node.sections) node.sections.push(section);
+    else node.sections = [section];
   }
 
   value(statement: ValueStatement): void {
     if (!this.current) return;
-    this.current.statements.push(statement);
-    this.tree.apply(writeOrDelete(this.current.key, statement.name, statement.value));
+    this.current.add(statement);
     this.watchMemory(statement.line, 1 + (statement.end - statement.start) / 256);
+  }
+
+  plainValues(run: PlainValues): void {
+    if (!this.current) return;
+    this.current.addUnparsed(run);
+    this.watchMemory(run.line, run.text.length / 256);
   }
 
   problem(problem: LineProblem): void {
@@ -110,23 +119,21 @@ export class RegContent implements StatementListener, Skipping {
     else problems.push({ ...problem, message: `More lines are faulty; only the first ${problems.length} are listed.` });
   }
 
-  private open(section: Section): void {
-    this.current = section;
-    const folded = foldCase(section.key);
-    const earlier = this.liveSections.get(folded);
-    if (earlier) earlier.push(section);
-    else this.liveSections.set(folded, [section]);
-  }
-
-  private cancelSections(key: string): void {
-    this.liveSections.delete(foldCase(key));
-    for (const name of this.tree.listKeys(key)) this.cancelSections(`${key}\\${name}`);
+  private passOver(step: string, parentBranch: Branch): void {
+    const { parent } = this.tree.create(step);
+    const parentText = parentKey(step);
+    if (parent && parentText && !parentBranch.listed && (parent.children?.size ?? 0) > MAX_UNASKED_SUBKEYS) {
+      parent.partlyListed = true;
+      this.unwanted = { prefix: `[${parentText}\\`, except: parentBranch.childPattern };
+    } else {
+      this.unwanted = { prefix: `[${step}\\`, except: undefined };
+    }
   }
 
   private watchMemory(line: number, weight: number): void {
-    this.loaded += weight;
-    if (this.loaded < 2000) return;
-    this.loaded = 0;
+    this.weightSinceCheck += weight;
+    if (this.weightSinceCheck < 2000) return;
+    this.weightSinceCheck = 0;
     const heap = getHeapStatistics();
     if (heap.used_heap_size < heap.heap_size_limit / 2) return;
     throw new InputError(

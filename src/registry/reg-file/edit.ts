@@ -3,6 +3,7 @@ import { foldCase, parentKey } from '../path.js';
 import type { Plan, ValueChange } from '../plan.js';
 import type { RegContent, Section } from './content.js';
 import { formatKeyLine, formatValueLine, type Dialect } from './format.js';
+import type { ValueStatement } from './line-reader.js';
 import type { Patch } from './patches.js';
 import type { RegText } from './source.js';
 import { HEADER_5 } from './syntax.js';
@@ -18,6 +19,7 @@ class Editor {
   private readonly newSections = new Map<string, string[]>();
   private readonly deletedKeys: Set<string>;
   private readonly dialect: Dialect;
+  private index: { key: string; byName: Map<string, ValueStatement[]> } | undefined;
 
   constructor(
     private readonly plan: Plan,
@@ -33,15 +35,16 @@ class Editor {
   patches(): Patch[] {
     for (const key of this.plan.createdKeys) this.newSection(key);
     for (const change of this.plan.changes) if (!this.deletedKeys.has(foldCase(change.key))) this.changeValue(change);
-    for (const key of this.plan.deletedKeys) this.deleteKey(key);
+    this.deleteKeys();
     this.appendSections();
+    this.closeLastValue();
     return this.edits
       .sort((a, b) => a.start - b.start || a.end - b.end)
       .map(({ start, end, text }) => ({ start, end, bytes: encode(text, this.dialect.encoding) }));
   }
 
   private changeValue({ key, name, after }: ValueChange): void {
-    const statements = this.content.statementsOf(key, name);
+    const statements = this.statementsIn(key).get(foldCase(name)) ?? [];
     if (!after) {
       for (const { start, end, value } of statements) if (value) this.edits.push({ start, end, text: '' });
       return;
@@ -60,16 +63,38 @@ class Editor {
     }
   }
 
+  /** By folded name. Changes come key by key, so only the last key's are kept. */
+  private statementsIn(key: string): Map<string, ValueStatement[]> {
+    if (this.index?.key === key) return this.index.byName;
+    const byName = new Map<string, ValueStatement[]>();
+    for (const statement of this.content.sectionsOf(key).flatMap(({ statements }) => statements)) {
+      const earlier = byName.get(foldCase(statement.name));
+      if (earlier) earlier.push(statement);
+      else byName.set(foldCase(statement.name), [statement]);
+    }
+    this.index = { key, byName };
+    return byName;
+  }
+
   private insertLine(line: string, position: number): void {
     const { lineEnd } = this.dialect;
     const followsLineEnd = /[\r\n]/.test(this.source.raw(position - this.source.unit, position));
     this.edits.push({ start: position, end: position, text: followsLineEnd ? line + lineEnd : lineEnd + line });
   }
 
-  private deleteKey(key: string): void {
-    for (const section of this.content.sectionsOf(key)) this.removeSection(section);
-    // A parent that only its subkeys implied would vanish with them.
-    const parent = parentKey(key);
+  private deleteKeys(): void {
+    if (this.deletedKeys.size === 0) return;
+    // Cancelled sections go too: each still creates the keys above it.
+    for (const section of this.content.sections) {
+      let key: string | undefined = foldCase(section.key);
+      while (key !== undefined && !this.deletedKeys.has(key)) key = parentKey(key);
+      if (key !== undefined && !section.deletes) this.removeSection(section);
+    }
+    for (const parent of new Set(this.plan.deletedKeys.map(parentKey))) this.keepParent(parent);
+  }
+
+  /** A parent that only its subkeys implied would vanish with them. */
+  private keepParent(parent: string | undefined): void {
     if (parent === undefined || parentKey(parent) === undefined || this.deletedKeys.has(foldCase(parent))) return;
     const isImplied = this.content.tree
       .listKeys(parent)
@@ -93,15 +118,28 @@ class Editor {
   private appendSections(): void {
     if (this.newSections.size === 0) return;
     const { lineEnd } = this.dialect;
-    const { bytes, unit, encoding } = this.source;
-    let tail = this.source.raw(Math.max(encoding.bomLength, bytes.size - 1024), bytes.size);
-    let position = bytes.size;
-    // Nothing after a Ctrl-Z or a NUL would be read.
-    for (; tail.endsWith('\x1a') || tail.endsWith('\0'); tail = tail.slice(0, -1)) position -= unit;
+    const { bytes, end } = this.source;
+    const tail = this.tail();
     const lineEndsThere = /(\r\n|\n|\r){0,2}$/.exec(tail)?.[0].replaceAll('\r\n', '\n').length ?? 0;
-    const lead = tail === '' ? '' : lineEnd.repeat(2 - lineEndsThere);
+    const lead = bytes.size === 0 ? '\ufeff' : tail === '' ? '' : lineEnd.repeat(2 - lineEndsThere);
     const header = this.content.version === undefined ? [[HEADER_5]] : [];
     const sections = [...header, ...this.newSections.values()].map((lines) => [...lines, '', ''].join(lineEnd));
-    this.edits.push({ start: position, end: position, text: lead + sections.join('') });
+    this.edits.push({ start: end, end, text: lead + sections.join('') });
+  }
+
+  /** A file may end on hex data that promises another line. Whatever is added after it would spoil that value. */
+  private closeLastValue(): void {
+    const rest = /(?<=^(?![ \t]*[;#])[^;\r\n]*[,:][ \t]*)\\[ \t]*(;.*)?([\r\n][ \t]*([;#].*)?)*(?![^])/m.exec(this.tail());
+    if (!rest) return;
+    const start = this.source.end - rest[0].length * this.source.unit;
+    const isRewritten = this.edits.some((edit) => edit.start <= start && edit.end > start);
+    if (!isRewritten && this.edits.some((edit) => edit.start > start)) {
+      this.edits.push({ start, end: start + this.source.unit, text: '' });
+    }
+  }
+
+  private tail(): string {
+    const { encoding, end } = this.source;
+    return this.source.raw(Math.max(encoding.bomLength, end - 1024), end);
   }
 }

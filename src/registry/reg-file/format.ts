@@ -3,8 +3,7 @@ import { quoted } from '../../support/words.js';
 import { canEncode, encode } from '../../text/encoding.js';
 import type { Operation } from '../store.js';
 import { toBytes, typeCode, type RegistryValue } from '../value.js';
-import { TEXT_TYPE_CODES } from './line-reader.js';
-import { HEADER_5 } from './syntax.js';
+import { HEADER_5, TEXT_TYPE_CODES } from './syntax.js';
 
 /** How one .reg file is written. */
 export interface Dialect {
@@ -50,6 +49,7 @@ export function formatValueLine(name: string, value: RegistryValue, dialect: Dia
   const code = typeCode(value);
   let bytes = toBytes(value);
   if (dialect.version === 4 && TEXT_TYPE_CODES.includes(code)) {
+    if (bytes.length % 2 === 1) throw new InputError(`A REGEDIT4 file cannot hold the odd bytes of ${quoted(name)}.`);
     const text = bytes.toString('utf16le');
     assertEncodable(text, dialect.codePage, `the data of ${quoted(name)}`);
     bytes = encode(text, dialect.codePage);
@@ -71,19 +71,15 @@ function inQuotes(text: string): string {
   return `"${text.replace(/[\\"]/g, '\\$&')}"`;
 }
 
+/** As regedit does it: a line ends with the comma that reaches column 77. */
 function wrapHex(start: string, bytes: Buffer, lineEnd: string): string {
   const lines: string[] = [];
-  let line = start;
-  for (const [index, byte] of bytes.entries()) {
-    line += byte.toString(16).padStart(2, '0');
-    if (index === bytes.length - 1) break;
-    line += ',';
-    if (line.length >= 77) {
-      lines.push(`${line}\\`);
-      line = '  ';
-    }
+  for (let at = 0, lead = start; at < bytes.length || lines.length === 0; lead = '  ') {
+    const end = at + Math.max(1, Math.ceil((77 - lead.length) / 3));
+    lines.push(lead + bytes.toString('hex', at, end).replace(/..\B/g, '$&,'));
+    at = end;
   }
-  return [...lines, line].join(lineEnd);
+  return lines.join(`,\\${lineEnd}`);
 }
 
 function assertEncodable(text: string, encoding: string, what: string): void {

@@ -1,43 +1,75 @@
 import { foldCase } from '../path.js';
 
-interface Branch {
-  whole: boolean;
-  children: Map<string, Branch>;
+/** A selected key, or a key on the way to one. */
+export class Branch {
+  /** Everything below it is selected. */
+  whole = false;
+  /** The names of all its subkeys are wanted, however many. */
+  listed = false;
+  readonly children = new Map<string, Branch>();
+  private pattern: RegExp | undefined;
+
+  child(foldedName: string): Branch {
+    const child = this.children.get(foldedName) ?? new Branch();
+    this.children.set(foldedName, child);
+    this.pattern = undefined;
+    return child;
+  }
+
+  /** Sticky. Matches at least wherever the name of one of the children starts, in any encoding. */
+  get childPattern(): RegExp {
+    if (this.pattern) return this.pattern;
+    const starts = Array.from(this.children.keys(), (name) => name.replace(/[^ -~].*/s, '').replace(/\W/g, '\\$&'));
+    return (this.pattern = new RegExp([...starts, '\\\\'].join('|'), 'iy'));
+  }
 }
 
-/** A set of keys, each with everything below it: the part of a large file that is worth loading. */
+/** Where a key lies: in the selection, on the way to it, or off it from the name that ends at `stepEnd`. */
+export type Place = { at: 'inside' } | { at: 'above'; branch: Branch } | { at: 'off'; branch: Branch; stepEnd: number };
+
+const INSIDE: Place = { at: 'inside' };
+
+/** The part of a large file that is worth loading. */
 export class KeySelection {
-  private readonly top: Branch = { whole: false, children: new Map() };
+  private readonly top = new Branch();
+
+  get isEverything(): boolean {
+    return this.top.whole;
+  }
 
   addEverything(): void {
     this.top.whole = true;
   }
 
-  add(key: string): void {
-    let branch = this.top;
-    for (const name of foldCase(key).split('\\')) {
-      const child = branch.children.get(name) ?? { whole: false, children: new Map<string, Branch>() };
-      branch.children.set(name, child);
-      branch = child;
-    }
-    branch.whole = true;
+  /** The key with everything below it. */
+  addTree(key: string): void {
+    this.branchFor(key).whole = true;
   }
 
-  /**
-   * `inside` the selection; `above` it, so on the way to a selected key; or else the length of the shortest start of
-   * `key` that is neither.
-   */
-  place(key: string): 'inside' | 'above' | number {
+  /** The key's values and the names of its subkeys. */
+  addKey(key: string): void {
+    this.branchFor(key).listed = true;
+  }
+
+  place(key: string): Place {
+    if (this.top.whole) return INSIDE;
     const folded = foldCase(key);
     let branch = this.top;
     for (let start = 0; !branch.whole;) {
-      if (start > folded.length) return 'above';
+      if (start > folded.length) return { at: 'above', branch };
       const separator = folded.indexOf('\\', start);
       const end = separator < 0 ? folded.length : separator;
       const child = branch.children.get(folded.slice(start, end));
-      if (!child) return end;
-      [branch, start] = [child, end + 1];
+      if (!child) return { at: 'off', branch, stepEnd: end };
+      branch = child;
+      start = end + 1;
     }
-    return 'inside';
+    return INSIDE;
+  }
+
+  private branchFor(key: string): Branch {
+    return foldCase(key)
+      .split('\\')
+      .reduce((branch, name) => branch.child(name), this.top);
   }
 }

@@ -1,9 +1,8 @@
 import { InputError } from '../../support/errors.js';
 import { describeSize, LIMITS } from '../../support/limits.js';
 import { quoted } from '../../support/words.js';
-import { decode } from '../../text/encoding.js';
-import { fromBytes, type RegistryValue } from '../value.js';
-import { HEADER_4, HEADER_5, headerVersion, parseHexPiece, parseKeyLine, parseValueLine } from './syntax.js';
+import type { RegistryValue } from '../value.js';
+import { HEADER_4, HEADER_5, headerVersion, hexValue, parseHexPiece, parseKeyLine, parseValueLine } from './syntax.js';
 
 /** Whole lines of a file: byte positions, the last line end included, and the first line's number. */
 export interface Span {
@@ -37,26 +36,25 @@ interface OpenHex extends Span {
   code: number;
   pieces: Buffer[];
   size: number;
+  comment: string;
 }
-
-/** The types whose hex data a REGEDIT4 file holds as ANSI text rather than UTF-16. */
-export const TEXT_TYPE_CODES: readonly number[] = [1, 2, 7];
 
 /** Turns the lines of a .reg file, given in order, into statements. */
 export class LineReader {
   version: 4 | 5 | undefined;
   /** Why values at this point would be skipped, if they would. */
-  noKey: string | undefined = 'no key comes before it';
+  private noKey: string | undefined = 'no key comes before it';
   private openHex: OpenHex | undefined;
 
   constructor(
     private readonly label: string,
-    private readonly codePage: string,
+    readonly codePage: string,
     private readonly listener: StatementListener,
   ) {}
 
-  get isInsideValue(): boolean {
-    return this.openHex !== undefined;
+  /** Whether a value line would be taken at this point. */
+  get isUnderKey(): boolean {
+    return this.noKey === undefined && this.openHex === undefined;
   }
 
   read(untrimmed: string, span: Span): void {
@@ -110,7 +108,7 @@ export class LineReader {
     if (doubt) this.doubt(span.line, doubt);
     if (data !== 'delete' && 'piece' in data) {
       const { bytes, continues } = data.piece;
-      this.openHex = { ...span, name, code: data.code, pieces: [bytes], size: bytes.length };
+      this.openHex = { ...span, name, code: data.code, pieces: [bytes], size: bytes.length, comment: data.piece.comment };
       if (!continues) this.closeHex(this.openHex);
     } else {
       const { start, end, line: number } = span;
@@ -129,6 +127,7 @@ export class LineReader {
     hex.end = span.end;
     hex.size += piece.bytes.length;
     hex.pieces.push(piece.bytes);
+    if (hex.comment.length < 1000) hex.comment += piece.comment;
     if (hex.pieces.length % 4096 === 0) hex.pieces = [Buffer.concat(hex.pieces)];
     if (hex.size > LIMITS.valueBytes) {
       const limit = describeSize(LIMITS.valueBytes);
@@ -138,13 +137,9 @@ export class LineReader {
     return true;
   }
 
-  private closeHex({ start, end, line, name, code, pieces }: OpenHex): void {
+  private closeHex({ start, end, line, name, code, pieces, comment }: OpenHex): void {
     this.openHex = undefined;
-    let bytes = Buffer.concat(pieces);
-    if (this.version === 4 && TEXT_TYPE_CODES.includes(code)) {
-      bytes = Buffer.from(decode(bytes, this.codePage), 'utf16le');
-    }
-    this.deliver({ start, end, line, name, value: fromBytes(code, bytes), comment: '' });
+    this.deliver({ start, end, line, name, value: hexValue(code, Buffer.concat(pieces), this), comment });
   }
 
   private deliver(statement: ValueStatement): void {

@@ -9,8 +9,8 @@ export interface Patch {
 }
 
 const COPY_BYTES = 1024 * 1024;
-/** Above this, hashing would take longer than the edit. */
-const MAX_RECEIPT_FILE_BYTES = 32 * 1024 * 1024;
+/** Hashing all of a huge file would take longer than the edit, so only this much at each end of a gap counts. */
+const HASHED_MARGIN = 4 * 1024 * 1024;
 
 /** The patched file, a piece at a time. Each piece must be used before the next is asked for. */
 export function* patched(source: ByteSource, patches: readonly Patch[]): Generator<Buffer> {
@@ -24,31 +24,50 @@ export function* patched(source: ByteSource, patches: readonly Patch[]): Generat
 }
 
 interface Receipt {
+  size: number;
   sha256: string;
   restore: [start: number, end: number, base64: string][];
 }
 
 /** Text from which `patchesFromReceipt` can take the patches back, as long as the file does not change otherwise. */
-export function receiptFor(source: ByteSource, patches: readonly Patch[]): string | undefined {
-  if (source.size > MAX_RECEIPT_FILE_BYTES) return undefined;
+export function receiptFor(source: ByteSource, patches: readonly Patch[]): string {
   let shift = 0;
   const restore = patches.map(({ start, end, bytes }): Receipt['restore'][number] => {
     const movedStart = start + shift;
     shift += bytes.length - (end - start);
     return [movedStart, movedStart + bytes.length, source.read(start, end - start).toString('base64')];
   });
-  return JSON.stringify({ sha256: hashOf(patched(source, patches)), restore } satisfies Receipt);
+  const sha256 = hashAround(source, patches, ({ bytes }) => bytes);
+  return JSON.stringify({ size: source.size + shift, sha256, restore } satisfies Receipt);
 }
 
+/** Undefined when the file has moved on, or the receipt is damaged: an ordinary edit then does the work. */
 export function patchesFromReceipt(source: ByteSource, receipt: string | undefined): Patch[] | undefined {
   if (receipt === undefined) return undefined;
-  const { sha256, restore } = JSON.parse(receipt) as Receipt;
-  if (hashOf(patched(source, [])) !== sha256) return undefined;
-  return restore.map(([start, end, base64]) => ({ start, end, bytes: Buffer.from(base64, 'base64') }));
+  try {
+    const { size, sha256, restore } = JSON.parse(receipt) as Receipt;
+    if (size !== source.size) return undefined;
+    const patches = restore.map(([start, end, base64]) => ({ start, end, bytes: Buffer.from(base64, 'base64') }));
+    const found = hashAround(source, patches, ({ start, end }) => source.read(start, end - start));
+    return found === sha256 ? patches : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
-function hashOf(pieces: Iterable<Buffer>): string {
+function hashAround(source: ByteSource, patches: readonly Patch[], contentOf: (patch: Patch) => Buffer): string {
   const hash = createHash('sha256');
-  for (const piece of pieces) hash.update(piece);
+  const addGap = (start: number, end: number): void => {
+    const headEnd = Math.min(start + HASHED_MARGIN, end);
+    const tailStart = Math.max(headEnd, end - HASHED_MARGIN);
+    hash.update(source.read(start, headEnd - start)).update(source.read(tailStart, end - tailStart));
+  };
+  let position = 0;
+  for (const patch of patches) {
+    addGap(position, patch.start);
+    hash.update(contentOf(patch));
+    position = patch.end;
+  }
+  addGap(position, source.size);
   return hash.digest('hex');
 }

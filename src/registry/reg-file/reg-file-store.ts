@@ -3,6 +3,7 @@ import { writeAtomically } from '../../support/atomic-file.js';
 import { InputError, reading } from '../../support/errors.js';
 import { realLocation } from '../../support/locations.js';
 import { withLock } from '../../support/lock.js';
+import { parentKey } from '../path.js';
 import { isEmptyPlan, makePlan } from '../plan.js';
 import type { Operation, Origin, RegistryStore } from '../store.js';
 import type { NamedValue, RegistryValue } from '../value.js';
@@ -25,6 +26,8 @@ export interface RegFileOptions {
 }
 
 const SMALL_FILE_BYTES = 8 * 1024 * 1024;
+/** Up to here, choosing keys costs more than loading them all. */
+const TINY_FILE_BYTES = 128 * 1024;
 
 /** A .reg file as a registry. It loads only the keys that are asked for, so the file may be of any size. */
 export class RegFileStore implements RegistryStore {
@@ -34,6 +37,7 @@ export class RegFileStore implements RegistryStore {
   private loaded: RegContent | undefined;
   private loadedStamp = '';
   private size = 0;
+  private misses = 0;
 
   constructor(
     private readonly path: string,
@@ -63,7 +67,8 @@ export class RegFileStore implements RegistryStore {
   }
 
   listKeys(key: string): string[] {
-    return this.contentWith(key).tree.listKeys(key);
+    if (this.contentWith(key).tree.find(key)?.partlyListed) this.widenTo(key);
+    return this.content().tree.listKeys(key);
   }
 
   originOf(key: string, name: string): Origin | undefined {
@@ -73,9 +78,9 @@ export class RegFileStore implements RegistryStore {
 
   prefetch(keys: readonly string[]): void {
     for (const key of keys) {
-      if (this.selection.place(key) === 'inside') continue;
-      this.selection.add(key);
-      this.loaded = undefined;
+      if (this.selection.place(key).at === 'inside') continue;
+      if (!this.isKnownAbsent(key)) this.loaded = undefined;
+      this.selection.addTree(key);
     }
   }
 
@@ -85,6 +90,7 @@ export class RegFileStore implements RegistryStore {
     this.loadedStamp = this.stamp();
     this.loaded = this.withBytes((bytes) => {
       this.size = bytes.size;
+      if (bytes.size <= TINY_FILE_BYTES) this.selection.addEverything();
       const checkEveryLine = this.options.checkEveryLine ?? bytes.size <= SMALL_FILE_BYTES;
       const options = { selection: this.selection, checkEveryLine, encoding: this.options.encoding };
       return new RegContent(new RegText(bytes, this.label, this.options), options);
@@ -93,8 +99,8 @@ export class RegFileStore implements RegistryStore {
   }
 
   wholeContent(): RegContent {
+    if (!this.selection.isEverything) this.loaded = undefined;
     this.selection.addEverything();
-    this.loaded = undefined;
     return this.content();
   }
 
@@ -129,18 +135,33 @@ export class RegFileStore implements RegistryStore {
   }
 
   private contentWith(key: string): RegContent {
-    if (typeof this.selection.place(key) === 'number') {
-      if (this.loaded && this.size <= SMALL_FILE_BYTES) this.selection.addEverything();
-      else this.selection.add(key);
-      this.loaded = undefined;
-    }
+    if (this.selection.place(key).at === 'off' && !this.isKnownAbsent(key)) this.widenTo(key);
     return this.content();
+  }
+
+  /** Whether what is loaded already shows that the key is missing, which saves a pass over the file. */
+  private isKnownAbsent(key: string): boolean {
+    const tree = this.loaded?.tree;
+    const place = this.selection.place(key);
+    if (!tree || place.at !== 'off') return tree !== undefined && !tree.find(key);
+    const step = key.slice(0, place.stepEnd);
+    return !tree.find(step) && !tree.find(parentKey(step) ?? '')?.partlyListed;
+  }
+
+  /** One key that was not prefetched may be all that is wanted. After that, whole subtrees save passes. */
+  private widenTo(key: string): void {
+    if (this.misses++ === 0) this.selection.addKey(key);
+    else if (this.size <= SMALL_FILE_BYTES) this.selection.addEverything();
+    else this.selection.addTree(key);
+    this.loaded = undefined;
   }
 
   private withBytes<T>(action: (bytes: ByteSource) => T): T {
     if (this.options.bytes) return action(bufferSource(this.options.bytes));
     const stats = reading(this.path, () => statSync(this.path, { throwIfNoEntry: !this.options.create }));
-    return stats?.size ? withFileSource(this.path, action) : action(bufferSource(formatRegFile([])));
+    if (!stats) return action(bufferSource(formatRegFile([])));
+    if (stats.isFile()) return withFileSource(this.path, action);
+    throw new InputError(`Cannot read ${this.path}: it is ${stats.isDirectory() ? 'a folder' : 'not a plain file'}.`);
   }
 
   private stamp(): string {

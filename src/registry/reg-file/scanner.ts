@@ -1,74 +1,97 @@
 import type { LineReader } from './line-reader.js';
-import type { RegText } from './source.js';
+import { endOfPlainValues, type PlainValues } from './plain-values.js';
+import type { Chunk, RegText } from './source.js';
 
-/** Tells the scanner which lines nobody wants, so that it can pass over them without parsing. */
-export interface Skipping {
-  /** While set, the current key is unwanted, and so is every key whose line starts with this text. */
-  readonly unwantedPrefix: string | undefined;
-  /** Pass over only lines known to be well formed, so that each bad one still reaches the reader. */
-  readonly checkEveryLine: boolean;
+/** The key lines that start with `prefix`, unless the sticky `except` matches just after it. */
+export interface Unwanted {
+  prefix: string;
+  except: RegExp | undefined;
 }
 
-const NAME = String.raw`(?:"[^"\\\n]{0,255}(?:\\["\\][^"\\\n]{0,255}){0,60}"|@)`;
-const TEXT = String.raw`"[^"\\\n\0]*(?:\\["\\][^"\\\n\0]*)*"`;
-const HEX = String.raw`hex(?:\([0-9a-f]\))?:(?:[0-9a-f][0-9a-f](?:,[0-9a-f][0-9a-f]|,\\\r?\n  [0-9a-f][0-9a-f])*)?`;
-const VALUES = String.raw`(?:(?:${NAME}=(?:${TEXT}|dword:[0-9a-f]{8}|${HEX}))?\r?\n)*`;
-/** Values and blank lines exactly as regedit writes them; then the same after a key line. */
-const WELL_FORMED_VALUES = new RegExp(VALUES, 'y');
-const WELL_FORMED_SECTION = new RegExp(String.raw`\[[^\n]{1,255}\]\r?\n${VALUES}`, 'y');
+/** Tells the scanner which lines nobody wants, so that it can pass over them without parsing. */
+export interface ScanGuide {
+  /** While set, the current key is unwanted too. */
+  readonly unwanted: Unwanted | undefined;
+  /** Pass over only lines known to be well formed, so that each bad one still reaches the reader. */
+  readonly checkEveryLine: boolean;
+  plainValues(run: PlainValues): void;
+}
+
+const PLAIN_KEY_LINE = /\[[^\r\n]{1,255}\]\r?\n/y;
 /** Backtracking needs memory in step with the text, so very long lines take the slow way. */
 const MAX_PATTERN_INPUT = 256 * 1024;
+const LONE_CR = /\r(?!\n)/g;
 
 /** Feeds a file's lines to a reader. */
-export function scan(source: RegText, reader: LineReader, skipping: Skipping): void {
+export function scan(source: RegText, reader: LineReader, guide: ScanGuide): void {
   let line = 1;
-  for (const chunk of source.chunks()) {
-    // Same length, so positions hold.
-    const text = chunk.text.replace(/\r(?!\n)/g, '\n');
-    const canSkip = text.length <= MAX_PATTERN_INPUT || !skipping.checkEveryLine;
-    let at = 0;
-    while (at < text.length) {
-      const prefix = skipping.unwantedPrefix;
-      if (prefix !== undefined && canSkip && reader.noKey === undefined && !reader.isInsideValue) {
-        const next = skipping.checkEveryLine ? skipWellFormed(text, at, prefix) : skipUnchecked(text, at, prefix);
-        line += countLineEnds(text, at, next);
-        at = next;
-        if (at === text.length) break;
-      }
-      const end = text.indexOf('\n', at) + 1 || text.length;
-      const span = { start: chunk.position + at * source.unit, end: chunk.position + end * source.unit, line: line++ };
-      reader.read(source.decodeRaw(text.slice(at, end)), span);
-      at = end;
-    }
-  }
+  for (const chunk of source.chunks()) line = scanChunk(chunk, line, source, reader, guide);
   reader.finish();
 }
 
-function skipWellFormed(text: string, from: number, prefix: string): number {
-  WELL_FORMED_VALUES.lastIndex = from;
-  let at = WELL_FORMED_VALUES.test(text) ? WELL_FORMED_VALUES.lastIndex : from;
-  while (startsAt(text, at, prefix)) {
-    WELL_FORMED_SECTION.lastIndex = at;
-    if (!WELL_FORMED_SECTION.test(text)) break;
-    at = WELL_FORMED_SECTION.lastIndex;
+function scanChunk(chunk: Chunk, firstLine: number, source: RegText, reader: LineReader, guide: ScanGuide): number {
+  const { unit } = source;
+  let { text } = chunk;
+  let line = firstLine;
+  for (let at = 0; at < text.length; line++) {
+    if (reader.isUnderKey) {
+      // The same length, so positions hold. Done only on sight of a lone CR, as it takes as long as all the rest.
+      if (at === 0 && hasLoneCr(text, 0)) text = text.replace(LONE_CR, '\n');
+      const next = endOfEasyLines(text, at, unit, guide);
+      if (next > at && !guide.unwanted) {
+        guide.plainValues({ text: text.slice(at, next), start: chunk.position + at * unit, line, unit });
+      }
+      line += countLineEnds(text, at, next);
+      at = next;
+      if (at === text.length) break;
+    }
+    if (hasLoneCr(text, at)) text = text.replace(LONE_CR, '\n');
+    const end = text.indexOf('\n', at) + 1 || text.length;
+    const span = { start: chunk.position + at * unit, end: chunk.position + end * unit, line };
+    reader.read(source.decodeRaw(text.slice(at, end)), span);
+    at = end;
+  }
+  return line;
+}
+
+/** Whether a CR ends the line at `from` before any LF does. */
+function hasLoneCr(text: string, from: number): boolean {
+  const lineFeed = text.indexOf('\n', from);
+  const carriageReturn = (lineFeed < 0 ? text.slice(from) : text.slice(from, lineFeed)).indexOf('\r');
+  return carriageReturn >= 0 && from + carriageReturn !== lineFeed - 1;
+}
+
+/** The end of the lines that need not go through the reader. */
+function endOfEasyLines(text: string, from: number, unit: 1 | 2, { unwanted, checkEveryLine }: ScanGuide): number {
+  if (unwanted && !checkEveryLine) return nextWantedKey(text, from, unwanted);
+  if (text.length > MAX_PATTERN_INPUT) return from;
+  let at = endOfPlainValues(text, from, unit);
+  while (unwanted && isUnwanted(text, at, unwanted)) {
+    PLAIN_KEY_LINE.lastIndex = at;
+    if (!PLAIN_KEY_LINE.test(text)) break;
+    at = endOfPlainValues(text, PLAIN_KEY_LINE.lastIndex, unit);
   }
   return at;
 }
 
-/** Finds the next line that holds a key outside `prefix`. */
-function skipUnchecked(text: string, from: number, prefix: string): number {
+function nextWantedKey(text: string, from: number, unwanted: Unwanted): number {
   for (let bracket = text.indexOf('[', from); bracket >= 0; bracket = text.indexOf('[', bracket + 1)) {
-    if (startsAt(text, bracket, prefix)) continue;
+    if (isUnwanted(text, bracket, unwanted)) continue;
     let start = bracket;
-    while (start > from && text[start - 1] !== '\n' && /\s/.test(text.charAt(start - 1))) start--;
+    while (start > from && /[^\S\r\n]/.test(text.charAt(start - 1))) start--;
     if (start === from || text[start - 1] === '\n') return start;
+    // After a lone CR: the caller finds it by starting at the line before.
+    if (text[start - 1] === '\r') return start - 1;
   }
   return text.length;
 }
 
-/** Several times faster than startsWith, which V8 compares a character at a time. */
-function startsAt(text: string, at: number, prefix: string): boolean {
-  return text.substring(at, at + prefix.length) === prefix;
+function isUnwanted(text: string, at: number, { prefix, except }: Unwanted): boolean {
+  // Several times faster than startsWith, which V8 compares a character at a time.
+  if (text.substring(at, at + prefix.length) !== prefix) return false;
+  if (!except) return true;
+  except.lastIndex = at + prefix.length;
+  return !except.test(text);
 }
 
 function countLineEnds(text: string, from: number, to: number): number {

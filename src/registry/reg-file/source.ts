@@ -18,6 +18,8 @@ export interface Chunk {
 }
 
 const CHUNK_BYTES = 120 * 1024;
+/** An empty file is filled as regedit would fill it. */
+const UTF16_MARK = Buffer.from([0xff, 0xfe]);
 
 export function bufferSource(bytes: Buffer): ByteSource {
   return { size: bytes.length, read: (position, length) => bytes.subarray(position, position + length) };
@@ -45,22 +47,27 @@ export class RegText {
   readonly encoding: TextEncoding;
   /** Bytes to a character of a chunk. */
   readonly unit: 1 | 2;
+  /** Where the text ends: DOS editors add a Ctrl-Z, and some tools pad a file with NULs. */
+  readonly end: number;
 
   constructor(
     readonly bytes: ByteSource,
     readonly label: string,
     options: TextOptions,
   ) {
-    this.encoding = detectEncoding(bytes.read(0, 1024), this.wholeCharacters(), options);
+    const start = bytes.size === 0 ? UTF16_MARK : bytes.read(0, 1024);
+    const { name, bomLength } = detectEncoding(start, this.wholeCharacters(), options);
+    this.encoding = { name, bomLength: Math.min(bomLength, bytes.size) };
     this.unit = isUtf16(this.encoding.name) ? 2 : 1;
     if (bytes.size % this.unit !== 0) throw damagedUtf16(label);
+    this.end = bytes.size - this.paddingBytes();
   }
 
   *chunks(): Generator<Chunk> {
     let length = CHUNK_BYTES;
-    for (let position = this.encoding.bomLength; position < this.bytes.size;) {
-      let text = this.raw(position, position + length);
-      if (position + length < this.bytes.size) {
+    for (let position = this.encoding.bomLength; position < this.end;) {
+      let text = this.raw(position, Math.min(position + length, this.end));
+      if (position + length < this.end) {
         const end = text.lastIndexOf('\n') + 1 || text.lastIndexOf('\r', text.length - 2) + 1;
         if (end === 0) {
           length = this.longerRead(length, position);
@@ -83,6 +90,18 @@ export class RegText {
   /** Part of a chunk as real text. */
   decodeRaw(raw: string): string {
     return this.unit === 2 || !/[\x80-\xff]/.test(raw) ? raw : decode(Buffer.from(raw, 'latin1'), this.encoding.name);
+  }
+
+  private paddingBytes(): number {
+    const { size } = this.bytes;
+    for (let length = 16; ; length *= 16) {
+      const tail = this.raw(Math.max(this.encoding.bomLength, size - length), size);
+      let end = tail.length;
+      while (tail[end - 1] === '\0' || tail[end - 1] === '\x1a') end--;
+      // A file that is nothing but NULs was never written out, and must not pass for an empty one.
+      if (end > 0) return (tail.length - end) * this.unit;
+      if (length >= Math.min(size, CHUNK_BYTES)) return 0;
+    }
   }
 
   private longerRead(length: number, position: number): number {

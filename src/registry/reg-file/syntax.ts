@@ -1,7 +1,8 @@
 import { LIMITS } from '../../support/limits.js';
 import { quoted } from '../../support/words.js';
-import { keyFault, rootNamed } from '../path.js';
-import { dwordValue, stringValue, type RegistryValue } from '../value.js';
+import { decode } from '../../text/encoding.js';
+import { HKLM, keyFault, rootNamed } from '../path.js';
+import { dwordValue, fromBytes, stringValue, type RegistryValue } from '../value.js';
 
 // What one trimmed line of a .reg file says. A fault never quotes data, which might be a password.
 
@@ -17,6 +18,7 @@ export interface KeyLine {
 export interface HexPiece {
   bytes: Buffer;
   continues: boolean;
+  comment: string;
 }
 
 export interface ValueLine {
@@ -31,7 +33,22 @@ export interface ValueLine {
 export const HEADER_4 = 'REGEDIT4';
 export const HEADER_5 = 'Windows Registry Editor Version 5.00';
 
+/** The types whose hex data a REGEDIT4 file holds as ANSI text rather than UTF-16. */
+export const TEXT_TYPE_CODES: readonly number[] = [1, 2, 7];
+
+/** What the bytes of a hex string mean in one file. */
+export interface HexDialect {
+  readonly version: 4 | 5 | undefined;
+  readonly codePage: string;
+}
+
+export function hexValue(code: number, bytes: Buffer, { version, codePage }: HexDialect): RegistryValue {
+  const isAnsiText = version === 4 && TEXT_TYPE_CODES.includes(code);
+  return fromBytes(code, isAnsiText ? Buffer.from(decode(bytes, codePage), 'utf16le') : bytes);
+}
+
 export function headerVersion(line: string): 4 | 5 | undefined {
+  if (line === HEADER_5) return 5;
   if (/^REGEDIT4\s*(;.*)?$/i.test(line)) return 4;
   return /^Windows\s+Registry\s+Editor\s+Version\s+5\.00\s*(;.*)?$/i.test(line) ? 5 : undefined;
 }
@@ -44,7 +61,7 @@ export function parseKeyLine(line: string): KeyLine | Fault {
   if (key.endsWith('\\') || key.includes('\\\\')) key = key.replace(/\\+/g, '\\').replace(/\\$/, '');
   const rootEnd = key.indexOf('\\');
   const written = rootEnd < 0 ? key : key.slice(0, rootEnd);
-  const root = rootNamed(written.trim());
+  const root = written === HKLM ? HKLM : rootNamed(written.trim());
   if (root === undefined) return { fault: `${quoted(written)} is not a root such as HKEY_LOCAL_MACHINE` };
   if (root.length !== written.length || written.trim() !== written) {
     return { fault: `the root must be written ${root}, in full and with no spaces` };
@@ -111,15 +128,20 @@ function untypedFault(text: string): string {
 /** The bytes on one line of hex data. */
 export function parseHexPiece(text: string): HexPiece | Fault {
   const commentStart = text.indexOf(';');
-  const content = (commentStart < 0 ? text : text.slice(0, commentStart)).trim();
+  const beforeComment = (commentStart < 0 ? text : text.slice(0, commentStart)).trimEnd();
+  const comment = text.slice(beforeComment.length);
+  const content = beforeComment.trimStart();
   const continues = content.endsWith('\\');
+  if (content.length < 1000 && /^(?:[0-9a-f][0-9a-f],)+\\$/.test(content)) {
+    return { bytes: Buffer.from(content.slice(0, -1).replaceAll(',', ''), 'hex'), continues, comment };
+  }
   const items = (continues ? content.slice(0, -1) : content).split(',').map((item) => item.trim());
   if (items.at(-1) === '') items.pop();
   else if (continues) return { fault: 'needs a comma before the "\\" that continues it' };
   if (!items.every((item) => /^[0-9a-f]{1,2}$/i.test(item))) {
     return { fault: 'has hex data that is not bytes with commas between them' };
   }
-  return { bytes: Buffer.from(items.map((item) => parseInt(item, 16))), continues };
+  return { bytes: Buffer.from(items.map((item) => parseInt(item, 16))), continues, comment };
 }
 
 const ESCAPES = new Map([

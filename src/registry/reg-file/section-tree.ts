@@ -1,0 +1,111 @@
+import { foldCase } from '../path.js';
+import type { RegistryReader } from '../store.js';
+import type { NamedValue, RegistryValue } from '../value.js';
+import type { Section } from './section.js';
+
+export interface SectionNode {
+  /** The whole key, as the file first spelt it. */
+  readonly key: string;
+  readonly name: string;
+  readonly parent: SectionNode | undefined;
+  children: Map<string, SectionNode> | undefined;
+  /** Those that no later `[-key]` has cancelled. */
+  sections: Section[] | undefined;
+  values: Map<string, NamedValue> | undefined;
+  /** It has too many subkeys that nobody asked for, and `children` holds only some. */
+  partlyListed: boolean;
+}
+
+function newNode(key: string, name: string, parent?: SectionNode): SectionNode {
+  return { key, name, parent, children: undefined, sections: undefined, values: undefined, partlyListed: false };
+}
+
+/** The registry that importing some sections gives. A key's values are worked out when they are first read. */
+export class SectionTree implements RegistryReader {
+  private readonly top = newNode('', '');
+  /** Each search starts from the last key reached, as the next is usually close by. */
+  private cursor = this.top;
+
+  hasKey(key: string): boolean {
+    return this.find(key) !== undefined || !key.includes('\\');
+  }
+
+  getValue(key: string, name: string): RegistryValue | undefined {
+    return this.valuesOf(key)?.get(foldCase(name))?.value;
+  }
+
+  listValues(key: string): NamedValue[] {
+    return [...(this.valuesOf(key)?.values() ?? [])];
+  }
+
+  listKeys(key: string): string[] {
+    const names: string[] = [];
+    this.find(key)?.children?.forEach(({ name }) => names.push(name));
+    return names;
+  }
+
+  find(key: string): SectionNode | undefined {
+    let node: SectionNode | undefined = this.nearestKnown(key);
+    while (node && node.key.length < key.length) {
+      this.cursor = node;
+      node = node.children?.get(foldCase(nextName(key, node)));
+    }
+    if (node) this.cursor = node;
+    return node;
+  }
+
+  create(key: string): SectionNode {
+    let node = this.nearestKnown(key);
+    while (node.key.length < key.length) {
+      const name = nextName(key, node);
+      const folded = foldCase(name);
+      let child = node.children?.get(folded);
+      if (!child) {
+        child = newNode(key.slice(0, nameStart(node) + name.length), name, node);
+        (node.children ??= new Map()).set(folded, child);
+      }
+      node = child;
+    }
+    return (this.cursor = node);
+  }
+
+  delete(key: string): void {
+    const node = this.find(key);
+    node?.parent?.children?.delete(foldCase(node.name));
+    this.cursor = this.top;
+  }
+
+  /** The closest of the cursor's ancestors that `key` starts with, letter for letter. */
+  private nearestKnown(key: string): SectionNode {
+    let node = this.cursor;
+    for (; node.parent; node = node.parent) {
+      const { length } = node.key;
+      if (length === key.length ? node.key === key : key[length] === '\\' && key.slice(0, length) === node.key) break;
+    }
+    return node;
+  }
+
+  private valuesOf(key: string): Map<string, NamedValue> | undefined {
+    const node = this.find(key);
+    if (!node?.sections || node.values) return node?.values;
+    const values = new Map<string, NamedValue>();
+    for (const { statements } of node.sections) {
+      for (const { name, value } of statements) {
+        const folded = foldCase(name);
+        if (value) values.set(folded, { name: values.get(folded)?.name ?? name, value });
+        else values.delete(folded);
+      }
+    }
+    return (node.values = values);
+  }
+}
+
+function nameStart(parent: SectionNode): number {
+  return parent.parent ? parent.key.length + 1 : 0;
+}
+
+function nextName(key: string, parent: SectionNode): string {
+  const start = nameStart(parent);
+  const end = key.indexOf('\\', start);
+  return end < 0 ? key.slice(start) : key.slice(start, end);
+}

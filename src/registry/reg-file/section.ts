@@ -1,0 +1,46 @@
+import type { Span, ValueStatement } from './line-reader.js';
+import type { PlainValues } from './plain-values.js';
+
+export type ParseRun = (run: PlainValues, into: ValueStatement[]) => void;
+
+/** A key line and the values under it. The span is the key line's. */
+export class Section implements Span {
+  readonly start: number;
+  readonly end: number;
+  readonly line: number;
+  private readonly parsed: ValueStatement[] = [];
+  private unparsed: PlainValues | undefined;
+
+  /** @param deletes A `[-key]` line. */
+  constructor(
+    readonly key: string,
+    readonly deletes: boolean,
+    span: Span,
+    private readonly parseRun: ParseRun,
+  ) {
+    this.start = span.start;
+    this.end = span.end;
+    this.line = span.line;
+  }
+
+  get statements(): readonly ValueStatement[] {
+    this.catchUp();
+    return this.parsed;
+  }
+
+  add(statement: ValueStatement): void {
+    this.catchUp();
+    this.parsed.push(statement);
+  }
+
+  addUnparsed(run: PlainValues): void {
+    this.catchUp();
+    this.unparsed = run;
+  }
+
+  private catchUp(): void {
+    if (!this.unparsed) return;
+    this.parseRun(this.unparsed, this.parsed);
+    this.unparsed = undefined;
+  }
+}

@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { afterAll, expect, it } from 'vitest';
+import { MemoryStore } from '../../../src/registry/memory-store.js';
+import { HKCU, HKLM } from '../../../src/registry/path.js';
+import { formatRegFile } from '../../../src/registry/reg-file/format.js';
+import { RegFileStore } from '../../../src/registry/reg-file/reg-file-store.js';
+import type { Operation } from '../../../src/registry/store.js';
+import { describeNeeding, lacksSamples, sample } from '../../helpers/needs.js';
+import { lacksWine, Wine } from '../../helpers/wine.js';
+import { dump, keyName, valueName, wellFormedValue } from './fixtures.js';
+
+const wine = new Wine('reg-file');
+afterAll(() => wine.stop());
+
+function throughWine(file: Buffer, top: string) {
+  wine.regImport(wine.write('import.reg', file));
+  const exported = wine.regExport(top);
+  return exported ? new RegFileStore(exported) : new MemoryStore();
+}
+
+describeNeeding('Wine as a second reader and writer', [lacksWine], () => {
+  it('imports generated trees and exports them with nothing changed', () => {
+    const entry = fc.tuple(fc.array(keyName, { maxLength: 3 }), fc.array(fc.tuple(valueName, wellFormedValue)));
+    let run = 0;
+    fc.assert(
+      fc.property(fc.array(entry, { minLength: 40, maxLength: 60 }), (entries) => {
+        const top = `${HKCU}\\Software\\Tree${++run}`;
+        const operations = entries.flatMap(([names, values]): Operation[] => {
+          const key = [top, ...names].join('\\');
+          return [{ action: 'createKey', key }, ...values.map(([name, value]): Operation => ({ action: 'setValue', key, name, value }))];
+        });
+        const model = new MemoryStore();
+        model.write(operations);
+        expect(dump(throughWine(formatRegFile(operations), top), [top], String)).toEqual(dump(model, [top], String));
+      }),
+      { numRuns: 6, endOnFailure: true },
+    );
+  });
+});
+
+const REFUSED = new Map<string, RegExp>([]);
+
+describeNeeding('files that people have published', [lacksWine, lacksSamples], () => {
+  /** Moves every key below one of our own, so that what Wine already holds stays out of the comparison. */
+  function moved(bytes: Buffer, top: string) {
+    const encoding = bytes[0] === 0xff ? 'utf16le' : 'latin1';
+    return Buffer.from(bytes.toString(encoding).replace(/^([ \t]*\[-?)(?=HKEY_)/gim, `$1${top}\\`), encoding);
+  }
+
+  it.each(readdirSync(sample('public', 'reg')))('%s is read as Wine reads it, or refused with the cause', (name) => {
+    const top = `${HKLM}\\Samples\\${name}`;
+    const bytes = moved(readFileSync(sample('public', 'reg', name)), top);
+    const ours = () => dump(new RegFileStore(name, { bytes }), [top]);
+    if (REFUSED.has(name)) return expect(ours).toThrow(REFUSED.get(name));
+    expect(ours()).toEqual(dump(throughWine(bytes, top), [top]));
+  });
+});
