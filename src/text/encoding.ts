@@ -39,7 +39,9 @@ export function encodingFromStart(start: Uint8Array): TextEncoding | undefined {
   if (start[0] === 0xff && start[1] === 0xfe) return { name: 'utf-16le', bomLength: 2 };
   if (start[0] === 0xfe && start[1] === 0xff) return { name: 'utf-16be', bomLength: 2 };
   if (start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf) return { name: 'utf-8', bomLength: 3 };
-  const length = Math.min(start.length, 1024);
+  let length = Math.min(start.length, 1024);
+  // NULs that only pad a short file say nothing about its text.
+  if (start[length - 2] === 0) while (start[length - 1] === 0) length--;
   let [evenZeros, oddZeros] = [0, 0];
   for (let index = 0; index + 1 < length; index += 2) {
     if (start[index] === 0) evenZeros++;

@@ -39,7 +39,7 @@ export function decodeText(bytes: Buffer, name: string, options: TextOptions = {
   let end = padded.length;
   while (padded[end - 1] === '\0' || padded[end - 1] === '\x1a') end--;
   const text = padded.slice(0, end);
-  if (text.includes('\0')) {
+  if (text.includes('\0') || (text === '' && padded.includes('\0'))) {
     throw new InputError(`${name} is not text in UTF-8, UTF-16 or a Windows code page: it holds NUL characters.`);
   }
   return { text, encoding };

@@ -48,7 +48,7 @@ function jetKeys() {
 /** The parts of a machine's registry in regedit's order, each with its share of the file and a maker of one entry. */
 function regions(): ([share: number, entry: () => Operation[]] | 'jet')[] {
   let state = 3052;
-  const random = (below: number) => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) % 1000003 % below;
+  const random = (below: number) => ((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) % 1000003) % below;
   const hex = (digits: number) => Array.from({ length: digits }, () => '0123456789ABCDEF'[random(16)]).join('');
   const guid = () => `{${[8, 4, 4, 4, 12].map(hex).join('-')}}`;
   // The last words are rare, as text outside Latin-1 is on most machines.
@@ -81,14 +81,18 @@ function regions(): ([share: number, entry: () => Operation[]] | 'jet')[] {
   const comInterface = (base: string) => () =>
     withSubkeys(`${base}\\Interface\\${guid()}`, { ProxyStubClsid32: guid(), TypeLib: guid() });
   const component = () =>
-    key(`${WINDOWS}\\Component Based Servicing\\Packages\\Package_for_${name()}~31bf3856ad364e35~amd64~~10.0.1.${random(99)}`, {
-      InstallName: `${name()}.mum`,
-      CurrentState: 112,
-      Visibility: 2,
-      InstallTimeHigh: random(1e6),
-      InstallUser: 'S-1-5-18',
-    });
-  const installer = () => key(`${WINDOWS}\\Installer\\UserData\\S-1-5-18\\Components\\${hex(32)}`, { [hex(32)]: dll() });
+    key(
+      `${WINDOWS}\\Component Based Servicing\\Packages\\Package_for_${name()}~31bf3856ad364e35~amd64~~10.0.1.${random(99)}`,
+      {
+        InstallName: `${name()}.mum`,
+        CurrentState: 112,
+        Visibility: 2,
+        InstallTimeHigh: random(1e6),
+        InstallUser: 'S-1-5-18',
+      },
+    );
+  const installer = () =>
+    key(`${WINDOWS}\\Installer\\UserData\\S-1-5-18\\Components\\${hex(32)}`, { [hex(32)]: dll() });
   return [
     [4, () => withSubkeys(`${SOFTWARE}\\Classes\\${word()}.${name()}`, { CLSID: guid(), CurVer: name() })],
     [7, comClass(`${SOFTWARE}\\Classes`)],

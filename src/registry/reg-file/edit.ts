@@ -129,7 +129,9 @@ class Editor {
 
   /** A file may end on hex data that promises another line. Whatever is added after it would spoil that value. */
   private closeLastValue(): void {
-    const rest = /(?<=^(?![ \t]*[;#])[^;\r\n]*[,:][ \t]*)\\[ \t]*(;.*)?([\r\n][ \t]*([;#].*)?)*(?![^])/m.exec(this.tail());
+    const rest = /(?<=^(?![ \t]*[;#])[^;\r\n]*[,:][ \t]*)\\[ \t]*(;.*)?([\r\n][ \t]*([;#].*)?)*(?![^])/m.exec(
+      this.tail(),
+    );
     if (!rest) return;
     const start = this.source.end - rest[0].length * this.source.unit;
     const isRewritten = this.edits.some((edit) => edit.start <= start && edit.end > start);

@@ -108,7 +108,14 @@ export class LineReader {
     if (doubt) this.doubt(span.line, doubt);
     if (data !== 'delete' && 'piece' in data) {
       const { bytes, continues } = data.piece;
-      this.openHex = { ...span, name, code: data.code, pieces: [bytes], size: bytes.length, comment: data.piece.comment };
+      this.openHex = {
+        ...span,
+        name,
+        code: data.code,
+        pieces: [bytes],
+        size: bytes.length,
+        comment: data.piece.comment,
+      };
       if (!continues) this.closeHex(this.openHex);
     } else {
       const { start, end, line: number } = span;

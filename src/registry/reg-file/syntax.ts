@@ -72,7 +72,9 @@ export function parseKeyLine(line: string): KeyLine | Fault {
 }
 
 const PLAIN_VALUE = /^"([^"\\]{0,255})"=(?:dword:([0-9a-f]{8})|"([^"\\\0]*)")$/;
-const SINGLE_BACKSLASH = 'a backslash in quotes should be doubled; some versions of regedit skip the line';
+const SINGLE_BACKSLASH = 'has a single backslash in quotes (write each one twice)';
+const LINE_BREAK =
+  'its \\n or \\r is taken as a line break, as Wine writes it; if you mean a backslash, write it twice';
 
 export function parseValueLine(line: string): ValueLine | Fault {
   const plain = PLAIN_VALUE.exec(line);
@@ -80,8 +82,9 @@ export function parseValueLine(line: string): ValueLine | Fault {
     const data = plain[2] === undefined ? stringValue(plain[3] ?? '') : dwordValue(parseInt(plain[2], 16));
     return { name: plain[1] ?? '', data };
   }
-  const name = line.startsWith('@') ? { text: '', end: 1, unescaped: false } : readQuoted(line);
+  const name = line.startsWith('@') ? { text: '', end: 1, hasStrayBackslash: false } : readQuoted(line);
   if (!name) return { fault: 'the name has no closing quote' };
+  if (name.hasStrayBackslash) return { fault: `the name ${SINGLE_BACKSLASH}` };
   if (name.text.length > LIMITS.valueNameLength) {
     return { fault: `the name is longer than the limit of ${LIMITS.valueNameLength} characters` };
   }
@@ -89,7 +92,7 @@ export function parseValueLine(line: string): ValueLine | Fault {
   if (!rest.startsWith('=')) return { fault: 'the name is not followed by "="' };
   const parsed = parseData(rest.slice(1).trimStart());
   if ('fault' in parsed) return { fault: `${name.text === '' ? '@' : quoted(name.text)} ${parsed.fault}` };
-  return { name: name.text, ...parsed, doubt: name.unescaped ? SINGLE_BACKSLASH : parsed.doubt };
+  return { name: name.text, ...parsed, doubt: lineBreakDoubt(name.text) ?? parsed.doubt };
 }
 
 function parseData(text: string): Omit<ValueLine, 'name'> | Fault {
@@ -98,8 +101,9 @@ function parseData(text: string): Omit<ValueLine, 'name'> | Fault {
     if (!string) return { fault: 'has no closing quote (a backslash before a quote must be doubled)' };
     const comment = text.slice(string.end);
     if (!/^\s*(;|$)/.test(comment)) return { fault: 'has text after its closing quote' };
+    if (string.hasStrayBackslash) return { fault: SINGLE_BACKSLASH };
     if (string.text.includes('\0')) return { fault: 'holds a NUL character, which needs the hex(1): form' };
-    return { data: stringValue(string.text), comment, doubt: string.unescaped ? SINGLE_BACKSLASH : undefined };
+    return { data: stringValue(string.text), comment, doubt: lineBreakDoubt(string.text) };
   }
   if (/^-\s*(;|$)/.test(text)) return { data: 'delete', comment: text.slice(1) };
   const type = /^(dword|hex)(?:\(([0-9a-f]{1,8})\))?:/i.exec(text);
@@ -149,18 +153,21 @@ const ESCAPES = new Map([
   ['"', '"'],
   ['n', '\n'],
   ['r', '\r'],
-  ['0', '\0'],
 ]);
 
-/** Reads the string that `line` starts with. `unescaped` says that it has a backslash regedit would not write. */
-function readQuoted(line: string): { text: string; end: number; unescaped: boolean } | undefined {
+function lineBreakDoubt(text: string): string | undefined {
+  return /[\r\n]/.test(text) ? LINE_BREAK : undefined;
+}
+
+/** Reads the string that `line` starts with. */
+function readQuoted(line: string): { text: string; end: number; hasStrayBackslash: boolean } | undefined {
   let end = 1;
   while (end < line.length && line[end] !== '"') end += line[end] === '\\' ? 2 : 1;
   if (end >= line.length) return undefined;
-  let unescaped = false;
+  let hasStrayBackslash = false;
   const text = line.slice(1, end).replace(/\\(.)/gs, (pair, char: string) => {
-    unescaped ||= char !== '\\' && char !== '"';
+    hasStrayBackslash ||= !ESCAPES.has(char);
     return ESCAPES.get(char) ?? pair;
   });
-  return { text, end: end + 1, unescaped };
+  return { text, end: end + 1, hasStrayBackslash };
 }

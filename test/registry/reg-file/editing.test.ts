@@ -25,9 +25,14 @@ describe('a new file', () => {
     const store = new RegFileStore(path, { create: true });
     expect(store.hasKey(KEY)).toBe(false);
     expect(existsSync(path)).toBe(false);
-    store.write([set('', stringValue('a\\"b')), set('Blob', { type: 'REG_BINARY', data: new Uint8Array(50).fill(171) })]);
+    store.write([
+      set('', stringValue('a\\"b')),
+      set('Blob', { type: 'REG_BINARY', data: new Uint8Array(50).fill(171) }),
+    ]);
     const blob = [`"Blob"=hex:${'ab,'.repeat(22)}\\`, `  ${'ab,'.repeat(25)}\\`, '  ab,ab,ab'];
-    expect(readFileSync(path)).toEqual(utf16(crlf(HEADER, '', `[${HKLM}\\Software]`, '', `[${KEY}]`, '@="a\\\\\\"b"', ...blob, '')));
+    expect(readFileSync(path)).toEqual(
+      utf16(crlf(HEADER, '', `[${HKLM}\\Software]`, '', `[${KEY}]`, '@="a\\\\\\"b"', ...blob, '')),
+    );
   });
 
   it('may start empty, and is empty again after undo', () => {
@@ -39,7 +44,15 @@ describe('a new file', () => {
 });
 
 describe('an edit', () => {
-  const original = ['REGEDIT4', '; by hand', `[${KEY}]`, '\t"Count" = dword:1 ; why', '"b"=hex:1 ; bytes', 'rubbish', '; end'];
+  const original = [
+    'REGEDIT4',
+    '; by hand',
+    `[${KEY}]`,
+    '\t"Count" = dword:1 ; why',
+    '"b"=hex:1 ; bytes',
+    'rubbish',
+    '; end',
+  ];
 
   it.each(['\r\n', '\n', '\r'])('changes only its own lines, with the line end %j', (lineEnd) => {
     const operations = [set('COUNT', dwordValue(2)), set('b', dwordValue(3)), set('New', stringValue('x'))];
@@ -72,7 +85,9 @@ describe('an edit', () => {
   });
 
   it('removes every statement of a value, so that an earlier one does not return', () => {
-    const { text } = edit(underKey('"v"="1"', '"w"="1"', `[${KEY}]`, '"V"="2"'), [{ action: 'deleteValue', key: KEY, name: 'v' }]);
+    const { text } = edit(underKey('"v"="1"', '"w"="1"', `[${KEY}]`, '"V"="2"'), [
+      { action: 'deleteValue', key: KEY, name: 'v' },
+    ]);
     expect(text).toBe(underKey('"w"="1"', `[${KEY}]`));
   });
 
@@ -82,7 +97,9 @@ describe('an edit', () => {
   });
 
   it('adds before a closing Ctrl-Z', () => {
-    expect(edit(`${underKey()}"a"="1"\x1a`, [set('b', stringValue('2'))]).text).toBe(`${underKey('"a"="1"')}"b"="2"\x1a`);
+    expect(edit(`${underKey()}"a"="1"\x1a`, [set('b', stringValue('2'))]).text).toBe(
+      `${underKey('"a"="1"')}"b"="2"\x1a`,
+    );
   });
 
   it.each([KEY, `${KEY}\\Sub`])('keeps a last value that ends in a backslash, when adding to %s', (key) => {

@@ -22,7 +22,9 @@ export function dump(reader: RegistryReader, tops = ROOTS, spell = foldCase) {
     .flatMap((top) => [...walk(reader, top)])
     .flatMap(({ key, values }) => [
       spell(key),
-      ...values.map(({ name, value }) => `${spell(key)} ${spell(name)}=${typeCode(value)}:${toBytes(value).toString('hex')}`),
+      ...values.map(
+        ({ name, value }) => `${spell(key)} ${spell(name)}=${typeCode(value)}:${toBytes(value).toString('hex')}`,
+      ),
     ])
     .sort();
 }
@@ -37,7 +39,10 @@ export const wellFormedValue: fc.Arbitrary<RegistryValue> = fc.oneof(
   fc.record({ type: fc.constantFrom('REG_SZ', 'REG_EXPAND_SZ'), data: textFrom(`${AWKWARD}\r\n`) }),
   fc.record({ type: fc.constant('REG_SZ'), data: textFrom(AWKWARD) }),
   fc.record({ type: fc.constant('REG_MULTI_SZ'), data: fc.array(textFrom(AWKWARD, 1), { maxLength: 4 }) }),
-  fc.record({ type: fc.constantFrom('REG_DWORD', 'REG_DWORD_BIG_ENDIAN'), data: fc.integer({ min: 0, max: 0xffffffff }) }),
+  fc.record({
+    type: fc.constantFrom('REG_DWORD', 'REG_DWORD_BIG_ENDIAN'),
+    data: fc.integer({ min: 0, max: 0xffffffff }),
+  }),
   fc.record({ type: fc.constant('REG_QWORD'), data: fc.bigInt({ min: 0n, max: 2n ** 64n - 1n }) }),
   fc.tuple(fc.constantFrom(0, 3, 8, 9, 10, 0x20000, 0xffff0011), bytes).map(([code, data]) => fromBytes(code, data)),
 );
@@ -59,7 +64,10 @@ export const nearbyKey = fc
   .map(([root, names]) => [root, ...names].join('\\'));
 
 export const operation: fc.Arbitrary<Operation> = fc.oneof(
-  { weight: 4, arbitrary: fc.record({ action: fc.constant('setValue'), key: nearbyKey, name: valueName, value: anyValue }) },
+  {
+    weight: 4,
+    arbitrary: fc.record({ action: fc.constant('setValue'), key: nearbyKey, name: valueName, value: anyValue }),
+  },
   { weight: 1, arbitrary: fc.record({ action: fc.constant('deleteValue'), key: nearbyKey, name: valueName }) },
   { weight: 2, arbitrary: fc.record({ action: fc.constantFrom('createKey', 'deleteKey'), key: nearbyKey }) },
 );

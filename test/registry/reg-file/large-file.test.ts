@@ -56,7 +56,9 @@ describe('an export of a whole machine', () => {
 
   it('changes one line', () => {
     const before = readFileSync(path, 'utf16le');
-    new RegFileStore(path).write([{ action: 'setValue', key: `${JET}\\3.5\\Engines`, name: 'CompactByPKey', value: dwordValue(0) }]);
+    new RegFileStore(path).write([
+      { action: 'setValue', key: `${JET}\\3.5\\Engines`, name: 'CompactByPKey', value: dwordValue(0) },
+    ]);
     const expected = before.replace('"CompactByPKey"=dword:00000001', '"CompactByPKey"=dword:00000000');
     expect(readFileSync(path, 'utf16le') === expected).toBe(true);
   });

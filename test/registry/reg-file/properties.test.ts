@@ -10,9 +10,13 @@ import { InputError } from '../../../src/support/errors.js';
 import { Workspace } from '../../helpers/workspace.js';
 import { dump, HEADER, KEY, nearbyKey, operations, storeOf, utf16 } from './fixtures.js';
 
-function modelOf(...steps: Operation[][]) {
+/** In a file, a value's deletion stands under a key line, which creates the key. */
+function modelOf(imported: Operation[], written: Operation[] = []) {
   const model = new MemoryStore();
-  model.write(steps.flat());
+  model.write(
+    imported.flatMap((step) => (step.action === 'deleteValue' ? [{ action: 'createKey', key: step.key }, step] : step)),
+  );
+  model.write(written);
   return model;
 }
 
@@ -47,23 +51,32 @@ describe('the .reg store against a model', () => {
   it('answers the same when it loads only some keys', () => {
     const keys = fc.array(nearbyKey, { maxLength: 4 });
     fc.assert(
-      fc.property(operations, layout, padding, keys, keys, fc.boolean(), (steps, lay, pad, fetched, asked, checkEveryLine) => {
-        const text = lay(formatRegText(steps).replace('\r\n', pad));
-        const [store, whole, model] = [storeOf(text, { checkEveryLine }), storeOf(text), modelOf(steps)];
-        whole.wholeContent();
-        store.prefetch(fetched);
-        for (const key of [...fetched, ...asked]) {
-          expect(store.hasKey(key)).toBe(model.hasKey(key));
-          expect(store.listKeys(key)).toEqual(model.listKeys(key));
-          expect(store.listValues(key)).toEqual(model.listValues(key));
-          for (const { name } of model.listValues(key)) expect(store.originOf(key, name)).toEqual(whole.originOf(key, name));
-        }
-      }),
+      fc.property(
+        operations,
+        layout,
+        padding,
+        keys,
+        keys,
+        fc.boolean(),
+        (steps, lay, pad, fetched, asked, checkEveryLine) => {
+          const text = lay(formatRegText(steps).replace('\r\n', pad));
+          const [store, whole, model] = [storeOf(text, { checkEveryLine }), storeOf(text), modelOf(steps)];
+          whole.wholeContent();
+          store.prefetch(fetched);
+          for (const key of [...fetched, ...asked]) {
+            expect(store.hasKey(key)).toBe(model.hasKey(key));
+            expect(store.listKeys(key)).toEqual(model.listKeys(key));
+            expect(store.listValues(key)).toEqual(model.listValues(key));
+            for (const { name } of model.listValues(key))
+              expect(store.originOf(key, name)).toEqual(whole.originOf(key, name));
+          }
+        },
+      ),
       { numRuns: 300 },
     );
   });
 
-  it('edits to the same result, keeps comments, and undoes to the same bytes', () => {
+  it('edits to the same result, and undoes to the same bytes', () => {
     const workspace = new Workspace();
     const pads = fc.oneof(fc.constant('\r\n'), padding);
     fc.assert(
@@ -86,7 +99,18 @@ describe('the .reg store against a model', () => {
 
 describe('fuzz', () => {
   const token = fc.constantFrom(
-    ...[`\r\n[${KEY}]\r\n`, `[-${KEY}]`, `[${KEY}\\`, '\r\n"v"=', '\r\n@=', 'dword:', '00000001', 'hex:', 'hex(7):', '01'],
+    ...[
+      `\r\n[${KEY}]\r\n`,
+      `[-${KEY}]`,
+      `[${KEY}\\`,
+      '\r\n"v"=',
+      '\r\n@=',
+      'dword:',
+      '00000001',
+      'hex:',
+      'hex(7):',
+      '01',
+    ],
     ...[',\\\r\n  ', '\r\n', '"a"', ...'"\\[]=,;-\r\n\0\x1a é\u2028\ud800'],
   );
 
@@ -94,7 +118,10 @@ describe('fuzz', () => {
     fc.assert(
       fc.property(fc.array(token, { maxLength: 40, size: 'max' }), (tokens) => {
         const text = `${HEADER}\r\n[${KEY}]\r\n${tokens.join('')}\r\n`;
-        const [quick, general] = [storeOf(text).wholeContent(), storeOf(text.replace(/\r\n|\r|\n/g, '$& ')).wholeContent()];
+        const [quick, general] = [
+          storeOf(text).wholeContent(),
+          storeOf(text.replace(/\r\n|\r|\n/g, '$& ')).wholeContent(),
+        ];
         expect(quick.operations()).toEqual(general.operations());
         expect(quick.problems).toEqual(general.problems);
       }),

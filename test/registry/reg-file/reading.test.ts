@@ -71,7 +71,14 @@ describe('values', () => {
 });
 
 describe('files as they arrive', () => {
-  const clean = underKey('"Path"="D:\\\\héllo €.mdw"', '"List"=hex:01,\\', '  02', '', `[${KEY}\\Ünter]`, '"n"=dword:0000000a');
+  const clean = underKey(
+    '"Path"="D:\\\\héllo €.mdw"',
+    '"List"=hex:01,\\',
+    '  02',
+    '',
+    `[${KEY}\\Ünter]`,
+    '"n"=dword:0000000a',
+  );
   it.each<[string, string | Buffer]>([
     ['UTF-16LE with no mark', utf16(clean).subarray(2)],
     ['UTF-16BE', utf16(clean).swap16()],
@@ -88,7 +95,12 @@ describe('files as they arrive', () => {
     ['NUL padding', clean + '\0'.repeat(500)],
     ['stray spaces', clean.replaceAll('\r\n', ' \t\r\n  ').replaceAll('=', ' = ')],
     ['comments', clean.replaceAll('\r\n', ' ; why\r\n; more\r\n')],
-    ['other letter case', clean.replace(/\[.*\]|dword.*|Windows.*/g, (text) => text.toLowerCase()).replace('dword:0000000a', 'DWORD:0000000A')],
+    [
+      'other letter case',
+      clean
+        .replace(/\[.*\]|dword.*|Windows.*/g, (text) => text.toLowerCase())
+        .replace('dword:0000000a', 'DWORD:0000000A'),
+    ],
     ['a backslash after the key', clean.replaceAll(']', '\\]')],
     ['two exports joined', Buffer.concat([utf16(clean), utf16(clean)])],
   ])('reads %s like a clean file', (_, content) => {
@@ -113,6 +125,7 @@ describe('faulty lines', () => {
     ['"v"=9500', 'is a number with no type'],
     ['"v"=yes', 'has data that is not'],
     ['"v"="C:\\dir\\"', 'has no closing quote'],
+    ['"v"="C:\\Windows"', 'has a single backslash'],
     ['"v"="a" b', 'has text after its closing quote'],
     ['"v"=hex:0g', 'is not bytes'],
     ['"v"=hex:01,\\', 'line 5 does not continue'],
@@ -134,9 +147,9 @@ describe('faulty lines', () => {
     },
   );
 
-  it('keeps a single backslash, with a warning', () => {
-    const store = storeOf(underKey('"v"="C:\\Windows"'));
-    expect(store.getValue(KEY, 'v')).toEqual(stringValue('C:\\Windows'));
+  it('reads a line break as Wine writes it, with a warning', () => {
+    const store = storeOf(underKey('"v"="a\\nb"'));
+    expect(store.getValue(KEY, 'v')).toEqual(stringValue('a\nb'));
     expect(store.content().problems).toMatchObject([{ line: 4, skipped: false }]);
   });
 

@@ -28,7 +28,10 @@ describeNeeding('Wine as a second reader and writer', [lacksWine], () => {
         const top = `${HKCU}\\Software\\Tree${++run}`;
         const operations = entries.flatMap(([names, values]): Operation[] => {
           const key = [top, ...names].join('\\');
-          return [{ action: 'createKey', key }, ...values.map(([name, value]): Operation => ({ action: 'setValue', key, name, value }))];
+          return [
+            { action: 'createKey', key },
+            ...values.map(([name, value]): Operation => ({ action: 'setValue', key, name, value })),
+          ];
         });
         const model = new MemoryStore();
         model.write(operations);
@@ -39,20 +42,31 @@ describeNeeding('Wine as a second reader and writer', [lacksWine], () => {
   });
 });
 
-const REFUSED = new Map<string, RegExp>([]);
+const REFUSED = new Map([
+  ['mangled-utf16.reg', /is damaged: it is UTF-16 but has an odd number of bytes/],
+  ['win31-mfccalc.reg', /Windows 3\.1 format/],
+]);
+/** Wine drops the single backslashes of these paths, and so stores text that nobody meant. */
+const LINES_REFUSED = new Map([['derived-kb217339-unescaped.reg', / (DBQ|DRIVER)=/]]);
 
 describeNeeding('files that people have published', [lacksWine, lacksSamples], () => {
   /** Moves every key below one of our own, so that what Wine already holds stays out of the comparison. */
   function moved(bytes: Buffer, top: string) {
     const encoding = bytes[0] === 0xff ? 'utf16le' : 'latin1';
-    return Buffer.from(bytes.toString(encoding).replace(/^([ \t]*\[-?)(?=HKEY_)/gim, `$1${top}\\`), encoding);
+    // Wine takes this name for a link wherever it stands.
+    const text = bytes.toString(encoding).replace(/Wow6432Node/gi, 'Node32');
+    return Buffer.from(text.replace(/^([ \t]*\[-?)(?=HKEY_)/gim, `$1${top}\\`), encoding);
   }
 
   it.each(readdirSync(sample('public', 'reg')))('%s is read as Wine reads it, or refused with the cause', (name) => {
+    const path = sample('public', 'reg', name);
+    if (REFUSED.has(name)) return expect(() => new RegFileStore(path).content()).toThrow(REFUSED.get(name));
     const top = `${HKLM}\\Samples\\${name}`;
-    const bytes = moved(readFileSync(sample('public', 'reg', name)), top);
-    const ours = () => dump(new RegFileStore(name, { bytes }), [top]);
-    if (REFUSED.has(name)) return expect(ours).toThrow(REFUSED.get(name));
-    expect(ours()).toEqual(dump(throughWine(bytes, top), [top]));
+    const bytes = moved(readFileSync(path), top);
+    const ours = new RegFileStore(name, { bytes });
+    const theirs = dump(throughWine(bytes, top), [top]);
+    const refused = theirs.filter((entry) => LINES_REFUSED.get(name)?.test(entry));
+    expect(dump(ours, [top])).toEqual(theirs.filter((entry) => !refused.includes(entry)));
+    expect(ours.warnings.filter((warning) => warning.includes('single backslash'))).toHaveLength(refused.length);
   });
 });
