@@ -1,0 +1,93 @@
+import { createRequire } from 'node:module';
+import type * as FastXml from 'fast-xml-parser';
+import { causeOf, InputError } from '../../support/errors.js';
+
+export interface XmlElement {
+  name: string;
+  attributes: Map<string, string>;
+  children: XmlElement[];
+  text: string;
+  line: number;
+}
+
+type ParsedNode = Record<string | symbol, unknown>;
+
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+let loaded: typeof FastXml | undefined;
+function library(): typeof FastXml {
+  return (loaded ??= createRequire(import.meta.url)('fast-xml-parser') as typeof FastXml);
+}
+
+/** The root element of a document, with the line of each element. `name` is for messages. */
+export function parseXml(source: string, name: string): XmlElement {
+  const text = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const root = elementsOf(parseNodes(text, name), lineCounter(text))[0];
+  if (!root) throw new InputError(`${name} is not well-formed XML: it has no element.`);
+  return root;
+}
+
+function parseNodes(text: string, name: string): ParsedNode[] {
+  if (/<!DOCTYPE/i.test(text))
+    throw new InputError(`${name} has a DOCTYPE, which no Group Policy file has. Remove it.`);
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- its successor is a package of its own
+  const verdict = library().XMLValidator.validate(text);
+  if (verdict !== true) {
+    throw new InputError(`${name}:${verdict.err.line}: This is not well-formed XML. ${verdict.err.msg.slice(0, 200)}`);
+  }
+  const parser = new (library().XMLParser)({
+    preserveOrder: true,
+    captureMetaData: true,
+    ignoreAttributes: false,
+    attributeNamePrefix: '@',
+    ignoreDeclaration: true,
+    ignorePiTags: true,
+    parseTagValue: false,
+    trimValues: false,
+    processEntities: false,
+    cdataPropName: '#cdata',
+  });
+  try {
+    return parser.parse(text) as ParsedNode[];
+  } catch (error) {
+    throw new InputError(`${name} is not well-formed XML: ${causeOf(error).slice(0, 200)}`);
+  }
+}
+
+function elementsOf(nodes: ParsedNode[], lineAt: (offset: number) => number): XmlElement[] {
+  const position = library().XMLParser.getMetaDataSymbol() as symbol;
+  return nodes.flatMap((node) => {
+    const name = Object.keys(node).find((key) => !/^(#|:@)/.test(key));
+    if (name === undefined || !Array.isArray(node[name])) return [];
+    const content = node[name] as ParsedNode[];
+    const line = lineAt((node[position] as FastXml.XMLMetaData | undefined)?.startIndex ?? 0);
+    const attributes = Object.entries((node[':@'] ?? {}) as Record<string, string>).map(
+      ([key, value]) => [key.slice(1), resolveEntities(value.replace(/[\t\n]/g, ' '))] as const,
+    );
+    const text = content.map(textOf).join('');
+    return [{ name, attributes: new Map(attributes), text, line, children: elementsOf(content, lineAt) }];
+  });
+}
+
+function textOf(node: ParsedNode): string {
+  const literal = (node['#cdata'] as ParsedNode[] | undefined)?.[0]?.['#text'];
+  if (typeof literal === 'string') return literal;
+  return typeof node['#text'] === 'string' ? resolveEntities(node['#text']) : '';
+}
+
+/** The library resolves numeric references only together with all of HTML's names. */
+function resolveEntities(text: string): string {
+  return text.replace(/&(?:(amp|lt|gt|quot|apos)|#(x[\da-fA-F]+|\d+));/g, (whole, name?: string, digits?: string) => {
+    const code = Number(`0${digits ?? ''}`);
+    return ENTITIES[name ?? ''] ?? (code <= 0x10ffff ? String.fromCodePoint(code) : whole);
+  });
+}
+
+/** For offsets that are asked for in rising order. */
+function lineCounter(text: string): (offset: number) => number {
+  let [line, next] = [1, text.indexOf('\n')];
+  return (offset) => {
+    for (; next >= 0 && next < offset; next = text.indexOf('\n', next + 1)) line++;
+    return line;
+  };
+}
