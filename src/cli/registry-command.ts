@@ -4,11 +4,13 @@ import { openStore, type RegistryOptions } from '../registry/open.js';
 import type { Request } from '../registry/plan.js';
 import type { RegistryStore } from '../registry/store.js';
 import { assertUserIsLoaded } from '../overlay/users.js';
-import { RefusedError } from '../support/errors.js';
+import { InputError, RefusedError } from '../support/errors.js';
+import { realLocation } from '../support/locations.js';
 import { Journal, type Outcome } from '../tuning/journal.js';
 import { reportOutcome, type ChangeReport } from '../tuning/report.js';
 import type { Target } from '../tuning/targets.js';
 import { BaseCommand } from './base-command.js';
+import { shellWord } from './output.js';
 
 export interface RegistryFlags extends Omit<RegistryOptions, 'create' | 'dataDirectory'> {
   'dry-run'?: boolean;
@@ -59,6 +61,12 @@ export abstract class RegistryCommand extends BaseCommand {
     return reportOutcome(outcome, store.kind === 'file' ? store.identity : store.label);
   }
 
+  /** A slip of the hand must not replace the registry with a file that was made from it. */
+  protected assertNotTheRegistry(output: string, { registry = [] }: RegistryFlags): void {
+    const sources = [this.journal.store.identity, ...[registry].flat().map(realLocation)];
+    if (sources.includes(realLocation(output))) throw new InputError(`${output} is the registry being read. Name another file.`);
+  }
+
   protected override finally(error: Error | undefined): Promise<unknown> {
     const store = this.opened?.store;
     const warnings = this.showsRegistryWarnings ? (store?.warnings ?? []) : [];
@@ -74,7 +82,7 @@ export abstract class RegistryCommand extends BaseCommand {
     const { label, identity } = this.journal.store;
     if (flag === '--computer') return ` --computer ${identity.replace(/^windows:/, '')}`;
     if (flag === undefined && !/\.dsn$/i.test(label)) return '';
-    return ` --registry ${/^[\w./\\:-]+$/.test(label) ? label : `"${label}"`}`;
+    return ` --registry ${shellWord(label)}`;
   }
 
   private settle(flags: RegistryFlags): void {

@@ -11,6 +11,7 @@ import type { RegistryReader } from '../registry/store.js';
 import { stringValue, textOf, type RegistryValue } from '../registry/value.js';
 import { InputError } from '../support/errors.js';
 import { didYouMean, listOf, quoted } from '../support/words.js';
+import type { Effective } from './effective.js';
 import { typedRequests } from './requests.js';
 import { ENGINE_DEFAULT, type Wanted } from './wanted.js';
 
@@ -92,6 +93,17 @@ export function readDsnValue(dsn: Dsn, setting: Setting, stored: RegistryValue):
   const text = textOf(stored);
   if (text === '') return {};
   return dsn.kind === 'file' && text !== undefined ? tryParseValue(setting, text) : readStored(setting, stored);
+}
+
+export function readDsnSetting(reader: RegistryReader, dsn: Dsn, setting: Setting): Effective {
+  if (setting.group !== DSN_GROUP) throw new InputError(`${setting.id} is not a setting of a data source.`);
+  const target = { engine: accessEngineOf(reader, dsn), location: undefined, installed: true };
+  const key = dsnSettingsKey(dsn);
+  const stored = reader.getValue(key, setting.name);
+  const layer = stored && { source: 'dsn' as const, key, name: setting.name, stored, ...readDsnValue(dsn, setting, stored) };
+  const layers = layer ? [layer] : [];
+  if (layer?.value !== undefined) return { setting, target, value: layer.value, source: 'dsn', key, layers };
+  return { setting, target, value: defaultOf(target.engine, setting), source: 'default', key: null, layers };
 }
 
 export function dsnRequests(reader: RegistryReader, dsn: Dsn, wanted: readonly Wanted[]): Request[] {

@@ -9,12 +9,12 @@ import type { RegistryValue } from '../registry/value.js';
 import { InputError } from '../support/errors.js';
 import type { Target } from './targets.js';
 
-/** The layers, from the weakest to the strongest. */
-export type Source = 'default' | 'machine' | 'profile' | 'app' | 'option';
+/** The layers, from the weakest to the strongest. A data source has only its own values, `dsn`, and the defaults. */
+export type Source = 'default' | 'machine' | 'profile' | 'app' | 'option' | 'dsn';
 
 /** A value in the registry, with what the engine or a loader makes of it. */
 export interface Layer extends Reading {
-  source: 'machine' | 'profile' | 'app';
+  source: Exclude<Source, 'default' | 'option'>;
   key: string;
   name: string;
   stored: RegistryValue;
@@ -73,7 +73,7 @@ function layersOf(reader: RegistryReader, target: Target, setting: Setting, scop
 
 /** Overridden, or not the default. A path that the installer chose is no change. */
 export function isChanged({ setting, target, value, source }: Effective): boolean {
-  if (source !== 'machine') return source !== 'default';
+  if (source !== 'machine' && source !== 'dsn') return source !== 'default';
   if (setting.setByInstaller) return false;
   return !sameSettingValue(setting, value, defaultOf(target.engine, setting));
 }

@@ -19,6 +19,12 @@ export function reversing(entry: Entry, changes: readonly RecordedChange[] = ent
   return reversalOf({ ...entry, changes: changes.filter(canBeRestored) });
 }
 
+export function entryNumbered(entries: readonly ListedEntry[], id: number, registry: string): ListedEntry {
+  const entry = entries.find((candidate) => candidate.id === id);
+  if (!entry) throw new InputError(`The history of ${registry} has no change ${id}. "jettune history" lists them.`);
+  return entry;
+}
+
 /** With no id: the latest change that is still in force, so that each undo goes one step further back. */
 export function entryToUndo(entries: readonly ListedEntry[], id: number | undefined, registry: string): ListedEntry {
   if (id === undefined) {
@@ -26,8 +32,7 @@ export function entryToUndo(entries: readonly ListedEntry[], id: number | undefi
     if (!latest) throw new InputError(`Nothing to undo: the history of ${registry} has no change that is in force.`);
     return latest;
   }
-  const entry = entries.find((candidate) => candidate.id === id);
-  if (!entry) throw new InputError(`The history of ${registry} has no change ${id}. "jettune history" lists them.`);
+  const entry = entryNumbered(entries, id, registry);
   if (entry.undoneBy !== undefined) throw new InputError(`Change ${id} is already undone, by change ${entry.undoneBy}.`);
   return entry;
 }

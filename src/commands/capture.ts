@@ -1,0 +1,46 @@
+import { Flags } from '@oclif/core';
+import { engineFlags, outputFlag, registryFlags, scopeFlags } from '../cli/flags.js';
+import { RegistryCommand } from '../cli/registry-command.js';
+import { capture } from '../presets/capture.js';
+import { formatPreset } from '../presets/format.js';
+import { formatOfFile } from '../presets/formats.js';
+import { writeAtomically } from '../support/atomic-file.js';
+import { countOf } from '../support/words.js';
+
+export default class Capture extends RegistryCommand {
+  static override summary = 'Write a preset from what a registry holds.';
+  static override description = `With --app, the preset holds that application's overrides; with --machine, the machine's values that are not the default; with neither, those and every application's overrides. Driver paths, security policies and data sources are never captured.`;
+  static override examples = [
+    '<%= config.bin %> capture --app Payroll --output payroll.yaml',
+    { description: 'Every value of a machine that works', command: '<%= config.bin %> capture --machine --all --format ini' },
+  ];
+  static override flags = {
+    all: Flags.boolean({ summary: 'Every effective value, not only the changed ones.' }),
+    format: Flags.option({
+      summary: "Default: by the output file's extension, else yaml.",
+      options: ['yaml', 'json', 'ini'] as const,
+    })(),
+    ...outputFlag,
+    ...scopeFlags,
+    ...engineFlags,
+    ...registryFlags,
+  };
+
+  /** With --json, the preset itself. */
+  async run(): Promise<unknown> {
+    const { flags } = await this.parse(Capture);
+    const store = this.openForSettings(flags);
+    const captured = capture(store, flags, flags.all);
+    for (const cause of captured.leftOut) this.tell(`Warning: left out ${cause}`);
+    const text = formatPreset(captured, flags.format ?? formatOfFile(flags.output ?? '') ?? 'yaml');
+    if (flags.output === undefined) {
+      this.emit(text);
+    } else {
+      this.assertNotTheRegistry(flags.output, flags);
+      writeAtomically(flags.output, text);
+      this.tell(`Wrote ${countOf(captured.entries.length, 'value')} to ${flags.output}.`);
+    }
+    if (captured.entries.length === 0) this.tell('Nothing differs from the defaults. --all captures every value.');
+    return JSON.parse(formatPreset(captured, 'json'));
+  }
+}

@@ -1,0 +1,31 @@
+import { Args } from '@oclif/core';
+import { dryRunFlag, dsnFlag, engineFlags, registryFlags, scopeFlags } from '../cli/flags.js';
+import { SettingsCommand } from '../cli/settings-command.js';
+import { parseAssignments } from '../tuning/assignments.js';
+import { wishToSet } from '../tuning/changes.js';
+import type { ChangeReport } from '../tuning/report.js';
+
+export default class SetCommand extends SettingsCommand {
+  static override summary = 'Change settings for one application, or for the machine.';
+  static override description = `Every value is checked before any is written. A value may be decimal, 0x or &H hex, yes or no for a switch, or carry a unit such as 5s, 2min or 8MB.
+
+With --app, nothing under HKLM is touched, and the program must load its overrides: see "jettune loader".`;
+  static override examples = [
+    { description: 'Cure error 3052 for one program', command: '<%= config.bin %> set MaxLocksPerFile=200000 --app Payroll' },
+    {
+      description: 'Preview a change for every program, in the key that this Office really reads',
+      command: '<%= config.bin %> set TypeGuessRows=0 --machine --engine ace-16 --dry-run',
+    },
+    { description: 'Change a data source', command: '<%= config.bin %> set MaxBufferSize=8MB --dsn Orders' },
+  ];
+  static override strict = false;
+  static override args = {
+    'name=value': Args.string({ description: 'A setting and its new value.', required: true, ignoreStdin: true }),
+  };
+  static override flags = { ...scopeFlags, ...dsnFlag, ...engineFlags, ...dryRunFlag, ...registryFlags };
+
+  async run(): Promise<ChangeReport> {
+    const { argv, flags } = await this.parse(SetCommand);
+    return this.fulfil(wishToSet(parseAssignments(argv.map(String), this.groupFor(flags))), flags);
+  }
+}

@@ -1,0 +1,29 @@
+import { Args, Flags } from '@oclif/core';
+import { dryRunFlag, registryFlags } from '../cli/flags.js';
+import { RegistryCommand } from '../cli/registry-command.js';
+import type { ChangeReport } from '../tuning/report.js';
+
+export default class Undo extends RegistryCommand {
+  static override summary = 'Take a change back exactly.';
+  static override description = `Restores each value's earlier data, type or absence, and removes the keys that the change made. If a value has changed since, nothing is written and the exit status is 1.
+
+An undo is a change of its own, so undoing it by its ID makes the first change again.`;
+  static override examples = [
+    { description: 'The latest change that is still in force', command: '<%= config.bin %> undo' },
+    '<%= config.bin %> undo 3 --dry-run',
+  ];
+  static override args = { id: Args.integer({ description: 'A change from "jettune history".', ignoreStdin: true }) };
+  static override flags = {
+    force: Flags.boolean({ summary: 'Restore the earlier values even where they have changed since.' }),
+    ...dryRunFlag,
+    ...registryFlags,
+  };
+
+  async run(): Promise<ChangeReport & { undoes: number }> {
+    const { args, flags } = await this.parse(Undo);
+    this.openForSettings(flags);
+    const { undone, ...outcome } = this.journal.undo(args.id, { dryRun: flags['dry-run'], force: flags.force });
+    this.print(`Undoing change ${undone.id}: ${undone.summary}\n`);
+    return { ...(await this.show(outcome)), undoes: undone.id };
+  }
+}

@@ -1,0 +1,23 @@
+import { Args } from '@oclif/core';
+import { dryRunFlag, dsnFlag, engineFlags, registryFlags, scopeFlags } from '../cli/flags.js';
+import { SettingsCommand } from '../cli/settings-command.js';
+import { settingsNamed } from '../tuning/assignments.js';
+import { wishToUnset } from '../tuning/changes.js';
+import type { ChangeReport } from '../tuning/report.js';
+
+export default class Unset extends SettingsCommand {
+  static override summary = 'Remove stored values, so that the layer below counts again.';
+  static override description = `An application falls back to the machine's value, and the machine to the engine's built-in one.`;
+  static override examples = [
+    '<%= config.bin %> unset MaxLocksPerFile --app Payroll',
+    '<%= config.bin %> unset TraceSQLMode TraceODBCAPI --machine --engine jet-4.0 --dry-run',
+  ];
+  static override strict = false;
+  static override args = { name: Args.string({ description: 'A setting.', required: true, ignoreStdin: true }) };
+  static override flags = { ...scopeFlags, ...dsnFlag, ...engineFlags, ...dryRunFlag, ...registryFlags };
+
+  async run(): Promise<ChangeReport> {
+    const { argv, flags } = await this.parse(Unset);
+    return this.fulfil(wishToUnset(settingsNamed(argv.map(String), this.groupFor(flags))), flags);
+  }
+}
