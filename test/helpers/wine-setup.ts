@@ -18,9 +18,9 @@ const versionOf = (program: string) => spawnSync(program, ['--version'], { encod
 export const scratchFolder = (stem: string) =>
   fs.mkdtempSync(join(process.env.JETTUNE_TEST_SCRATCH ?? tmpdir(), `${stem}-`));
 
-// Debian's `wine` is a 32-bit program where wine32 is installed, and not every kernel runs those.
+// Where wine32 is installed, Debian's `wine` starts the 32-bit reg.exe and cscript.exe even when given system32.
 export const loader =
-  process.platform === 'win32' ? undefined : ['wine', 'wine64', '/usr/lib/wine/wine64'].find(versionOf);
+  process.platform === 'win32' ? undefined : ['wine64', '/usr/lib/wine/wine64', 'wine'].find(versionOf);
 export const hasWine32 = versionOf('/usr/lib/wine/wine') !== undefined;
 
 function mustRun(program: string, args: string[], cwd: string) {
