@@ -18,7 +18,7 @@ const rawImports: Plugin = {
 
 /** Writes dist/: one small entry a command, so that a command loads only what it uses. */
 export async function bundle(): Promise<void> {
-  for (const stale of globSync('dist/*', { onlyFiles: false, expandDirectories: false, ignore: ['dist/types'] })) {
+  for (const stale of globSync('dist/*', { onlyFiles: false, expandDirectories: false, ignore: ['dist/*.d.ts'] })) {
     rmSync(stale, { recursive: true, force: true });
   }
   await build({

@@ -1,12 +1,11 @@
-import { INSTALL_KEYS } from '../catalogue/installs.js';
-import { programSettingsKey } from '../overlay/vb-settings.js';
+import { assertUserIsLoaded } from '../overlay/users.js';
 import { openStore, type RegistryOptions } from '../registry/open.js';
 import type { Request } from '../registry/plan.js';
 import type { RegistryStore } from '../registry/store.js';
-import { assertUserIsLoaded } from '../overlay/users.js';
-import { InputError, RefusedError } from '../support/errors.js';
+import { InputError } from '../support/errors.js';
 import { realLocation } from '../support/locations.js';
 import { Journal, type Outcome } from '../tuning/journal.js';
+import { settingsKeys } from '../tuning/reading.js';
 import { reportOutcome, type ChangeReport } from '../tuning/report.js';
 import type { Target } from '../tuning/targets.js';
 import { BaseCommand } from './base-command.js';
@@ -19,6 +18,7 @@ export interface RegistryFlags extends Omit<RegistryOptions, 'create' | 'dataDir
 }
 
 const MAX_WARNINGS = 10;
+const UNSETTLED = 'Warning: another jettune is writing, or was interrupted. A command that is no dry run sees to that.';
 
 /** A command that works on a registry. It opens one, and the registry is closed when the command ends. */
 export abstract class RegistryCommand extends BaseCommand {
@@ -30,14 +30,15 @@ export abstract class RegistryCommand extends BaseCommand {
   protected open(flags: RegistryFlags, { create = false } = {}): RegistryStore {
     const store = openStore({ ...flags, create });
     this.opened = new Journal(store, { onNotice: (message) => this.tell(message) });
-    this.settle(flags);
+    if (!flags['dry-run']) this.opened.settleIfAllowed();
+    else if (this.opened.isUnsettled()) this.tell(UNSETTLED);
     return store;
   }
 
   /** The same, ready for reading the engines' settings and the overlay in one pass over a file. */
   protected openForSettings(flags: RegistryFlags, { create = false, alsoRead = [] as readonly string[] } = {}): RegistryStore {
     const store = this.open(flags, { create });
-    store.prefetch?.([...INSTALL_KEYS, programSettingsKey(flags.user), ...alsoRead]);
+    store.prefetch?.([...settingsKeys(flags.user), ...alsoRead]);
     assertUserIsLoaded(store, flags.user);
     return store;
   }
@@ -58,7 +59,7 @@ export abstract class RegistryCommand extends BaseCommand {
     const { renderOutcome } = await import('./render-plan.js');
     if (this.jsonEnabled() && outcome.id !== undefined) this.tell(`Changed ${store.label}.`);
     if (!this.jsonEnabled()) this.print(renderOutcome(store, outcome, targets, this.registryArgument()));
-    return reportOutcome(outcome, store.kind === 'file' ? store.identity : store.label);
+    return reportOutcome(outcome, store);
   }
 
   /** A slip of the hand must not replace the registry with a file that was made from it. */
@@ -83,20 +84,5 @@ export abstract class RegistryCommand extends BaseCommand {
     if (flag === '--computer') return ` --computer ${identity.replace(/^windows:/, '')}`;
     if (flag === undefined && !/\.dsn$/i.test(label)) return '';
     return ` --registry ${shellWord(label)}`;
-  }
-
-  private settle(flags: RegistryFlags): void {
-    if (!this.journal.isUnsettled()) return;
-    if (flags['dry-run']) {
-      this.tell('Warning: another jettune is writing, or was interrupted. A command that is no dry run will see to it.');
-      return;
-    }
-    try {
-      this.journal.settle();
-    } catch (error) {
-      // Reading needs no elevation, so it goes on; a write meets the same refusal again.
-      if (!(error instanceof RefusedError)) throw error;
-      this.tell(`Warning: an interrupted change is not yet put right. ${error.message}`);
-    }
   }
 }

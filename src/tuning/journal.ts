@@ -84,13 +84,19 @@ export class Journal {
     return { plan, release: () => this.exclusively(() => this.holds.release(id)) };
   }
 
-  /** Whether a killed process may have left something for `settle`. */
+  /** Whether a killed process may have left something to put right. */
   isUnsettled(): boolean {
     return this.store.kind !== 'read-only' && (this.history.hasPending() || this.holds.anyAbandoned());
   }
 
-  settle(): void {
-    if (this.isUnsettled()) this.exclusively(() => undefined);
+  /** Reading needs no elevation, so a refusal is only a notice here. A write meets it again. */
+  settleIfAllowed(): void {
+    try {
+      if (this.isUnsettled()) this.exclusively(() => undefined);
+    } catch (error) {
+      if (!(error instanceof RefusedError)) throw error;
+      this.notice(`Warning: an interrupted change is not yet put right. ${error.message}`);
+    }
   }
 
   private exclusively<T>(action: () => T): T {

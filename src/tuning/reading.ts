@@ -1,12 +1,18 @@
 import { settingsOf } from '../catalogue/catalogue.js';
-import type { InstallReader } from '../catalogue/installs.js';
+import { INSTALL_KEYS, type InstallReader } from '../catalogue/installs.js';
 import type { Engine, Setting, SettingValue } from '../catalogue/model.js';
+import { programSettingsKey } from '../overlay/vb-settings.js';
 import { InputError } from '../support/errors.js';
 import { checkAll, type Assignment } from './assignments.js';
 import type { Selection } from './changes.js';
 import { resolve, type Effective } from './effective.js';
 import { appScopeOf, faultOfWanted } from './requests.js';
 import { selectTarget, selectTargets } from './targets.js';
+
+/** All that reading and changing settings will ask for, so that one pass over a file serves. */
+export function settingsKeys(user: string | undefined): string[] {
+  return [...INSTALL_KEYS, programSettingsKey(user)];
+}
 
 function checkedOptions(options: readonly Assignment[], engines: readonly Engine[]): Map<Setting, SettingValue> {
   const pairs = checkAll(options, (option) => {

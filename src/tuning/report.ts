@@ -1,11 +1,12 @@
+import { defaultOf } from '../catalogue/catalogue.js';
+import type { EngineId, Layout, SettingValue } from '../catalogue/model.js';
 import type { Plan, ValueChange } from '../registry/plan.js';
 import { masked } from '../registry/secrets.js';
+import type { RegistryStore } from '../registry/store.js';
 import { plainData, typeName, type PlainData } from '../registry/value.js';
 import type { Effective, Source } from './effective.js';
 import type { ListedEntry } from './history/history.js';
 import type { Outcome } from './journal.js';
-import type { EngineId, Layout, SettingValue } from '../catalogue/model.js';
-import { defaultOf } from '../catalogue/catalogue.js';
 
 // Plain data that the library returns and that --json prints. Every field is a promise.
 
@@ -67,7 +68,8 @@ export function reportPlan({ changes, createdKeys, deletedKeys }: Plan): PlanRep
   return { changes: changes.map(reportChange), createdKeys, deletedKeys };
 }
 
-export function reportOutcome({ plan, id, dryRun }: Outcome, registry: string): ChangeReport {
+export function reportOutcome({ plan, id, dryRun }: Outcome, store: RegistryStore): ChangeReport {
+  const registry = store.kind === 'file' ? store.identity : store.label;
   return { ...reportPlan(plan), id: id ?? null, dryRun, registry };
 }
 

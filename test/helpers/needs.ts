@@ -22,9 +22,11 @@ export function lacksProgram(program: string, args = ['--version']): Lack {
 export function describeNeeding(name: string, lacks: Lack[], suite: () => void, { optional = false } = {}) {
   const missing = lacks.filter(Boolean).join(' and ');
   if (!missing) return describe(name, suite);
+  // The sample files are other people's, so a hosted CI has none, and says so.
+  const isWaived = process.env.JETTUNE_SAMPLES === 'none' && missing === lacksSamples;
   return describe(name, () => {
     it(`needs ${missing}`, (context) => {
-      if (process.env.JETTUNE_NO_SKIPS && !optional)
+      if (process.env.JETTUNE_NO_SKIPS && !optional && !isWaived)
         throw new Error(`This suite may not be skipped: install ${missing}.`);
       console.warn(`Skipped "${name}": needs ${missing}.`);
       context.skip();

@@ -1,0 +1,17 @@
+// Everything here is a promise to every later release.
+
+export { DAO_OPTIONS } from './library/engine-session.js';
+export { memoryRegistry, openRegistry } from './library/registry.js';
+export { TypeMismatchError } from './registry/typed-access.js';
+export { ConflictError, InputError, JettuneError, RefusedError } from './support/errors.js';
+
+export type { EngineId, Layout, SettingValue } from './catalogue/model.js';
+export type { DaoConstant, EngineSession } from './library/engine-session.js';
+export type { ChangeOptions, OpenOptions, PresetSource, ReadOptions, ScopeOptions, WriteOptions } from './library/options.js';
+export type { Registry } from './library/registry.js';
+export type { WindowsKeys } from './library/windows-keys.js';
+export type { TypedRegistry } from './registry/typed-access.js';
+export type { NamedValue, RegistryValue } from './registry/value.js';
+export type { Source } from './tuning/effective.js';
+export type { EngineReport } from './tuning/engine-report.js';
+export type { Change, ChangeReport, HistoryEntry, PlanReport, SettingReport } from './tuning/report.js';

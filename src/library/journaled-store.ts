@@ -1,0 +1,23 @@
+import type { RegistryStore } from '../registry/store.js';
+import type { Journal } from '../tuning/journal.js';
+
+/** The journal's store, with every read up to date and every write in history. */
+export function journaledStore(journal: Journal): RegistryStore {
+  const { store } = journal;
+  const current = (): RegistryStore => {
+    store.refresh?.();
+    return store;
+  };
+  return {
+    kind: store.kind,
+    label: store.label,
+    identity: store.identity,
+    hasKey: (key) => current().hasKey(key),
+    getValue: (key, name) => current().getValue(key, name),
+    listValues: (key) => current().listValues(key),
+    listKeys: (key) => current().listKeys(key),
+    write(operations): undefined {
+      journal.change(operations.map(({ action }) => action).join(' '), () => operations, { force: true });
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import type { EngineId, Layout } from '../catalogue/model.js';
+
+export interface OpenOptions {
+  /** .reg files or hives; several are read as one. Default: as for the command line, without JETTUNE_REGISTRY. */
+  registry?: string | readonly string[];
+  /** The code page of a file that does not mark its encoding. */
+  encoding?: string;
+  /** The key that each hive stands for, in order, where its content does not tell. */
+  mount?: string | readonly string[];
+  /** Another computer, whose live registry is used. */
+  computer?: string;
+  /** A missing .reg file is an empty registry, and the first write makes it. */
+  create?: boolean;
+  /** Where history is kept. Default: where the command line keeps it. */
+  dataDirectory?: string;
+  /** The SID of another loaded user, whose overrides and VB settings are used. */
+  user?: string;
+}
+
+export interface ReadOptions {
+  /** Default: the only engine found. */
+  engine?: EngineId | 'all';
+  layout?: Layout;
+  /** Include this application's overrides. */
+  app?: string;
+  /** The section that holds them. Default: `Jet 3.5`, `Jet 4.0` or `ACE`. */
+  section?: string;
+}
+
+export interface ScopeOptions extends ReadOptions {
+  /** Every program on the machine. A write needs this or `app`. */
+  machine?: boolean;
+}
+
+export interface WriteOptions extends ScopeOptions {
+  dryRun?: boolean;
+}
+
+export interface ChangeOptions {
+  dryRun?: boolean;
+  /** Go on although a value has changed since, or a password would be lost. */
+  force?: boolean;
+}
+
+/** A shipped preset's name, a file's path, or what a JSON preset would parse to. */
+export type PresetSource = string | Readonly<Record<string, unknown>>;
