@@ -13,6 +13,7 @@ export const LIMITS = {
   keyNameLength: 255,
   valueNameLength: 16_383,
   problemsPerFile: 1000,
+  importStatements: 100_000,
 } as const;
 
 export function describeSize(bytes: number): string {

@@ -9,7 +9,7 @@ import type { Branch, KeySelection } from './key-selection.js';
 import { LineReader, type LineProblem, type Span, type StatementListener, type ValueStatement } from './line-reader.js';
 import { parsePlainValues, type PlainValues } from './plain-values.js';
 import { scan, type ScanGuide, type Unwanted } from './scanner.js';
-import { Section, type ParseRun } from './section.js';
+import { Section, type RunParser } from './section.js';
 import { SectionTree } from './section-tree.js';
 import type { RegText } from './source.js';
 
@@ -25,7 +25,7 @@ export interface ContentOptions {
 const MAX_UNASKED_SUBKEYS = 200;
 
 /** What one pass over a .reg file found in the selected keys, and where. */
-export class RegContent implements StatementListener, ScanGuide {
+export class RegContent implements StatementListener, ScanGuide, RunParser {
   /** The registry that importing the file into an empty one would give. */
   readonly tree = new SectionTree();
   readonly sections: Section[] = [];
@@ -39,7 +39,7 @@ export class RegContent implements StatementListener, ScanGuide {
 
   private readonly label: string;
   private readonly selection: KeySelection;
-  private readonly parseRun: ParseRun;
+  private readonly reader: LineReader;
   private current: Section | undefined;
   private weightSinceCheck = 0;
 
@@ -49,13 +49,9 @@ export class RegContent implements StatementListener, ScanGuide {
     this.checkEveryLine = checkEveryLine;
     const chosen = encoding === undefined ? DEFAULT_CODE_PAGE : parseEncodingName(encoding);
     this.codePage = isUtf16(chosen) ? DEFAULT_CODE_PAGE : chosen;
-    const reader = new LineReader(source.label, this.codePage, this);
-    this.parseRun = (run, into) => {
-      this.watchMemory(run.line, 1 + run.text.length / 16);
-      parsePlainValues(run, reader, into);
-    };
-    scan(source, reader, this);
-    this.version = reader.version;
+    this.reader = new LineReader(source.label, this.codePage, this);
+    scan(source, this.reader, this);
+    this.version = this.reader.version;
   }
 
   /** Those that no later `[-key]` has cancelled. */
@@ -87,7 +83,7 @@ export class RegContent implements StatementListener, ScanGuide {
       else if (place.stepEnd === key.length) this.tree.delete(key);
       return;
     }
-    const section = new Section(key, deletes, span, this.parseRun);
+    const section = new Section(key, deletes, span, this);
     this.sections.push(section);
     if (deletes) {
       this.tree.delete(key);
@@ -109,6 +105,11 @@ export class RegContent implements StatementListener, ScanGuide {
     if (!this.current) return;
     this.current.addUnparsed(run);
     this.watchMemory(run.line, run.text.length / 256);
+  }
+
+  parseRun(run: PlainValues, into: ValueStatement[]): void {
+    this.watchMemory(run.line, 1 + run.text.length / 16);
+    parsePlainValues(run, this.reader, into);
   }
 
   problem(problem: LineProblem): void {

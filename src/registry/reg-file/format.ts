@@ -2,7 +2,7 @@ import { InputError } from '../../support/errors.js';
 import { quoted } from '../../support/words.js';
 import { canEncode, encode } from '../../text/encoding.js';
 import type { Operation } from '../store.js';
-import { toBytes, typeCode, type RegistryValue } from '../value.js';
+import { toBytes, typeCode, type NamedValue, type RegistryValue } from '../value.js';
 import { HEADER_5, TEXT_TYPE_CODES } from './syntax.js';
 
 /** How one .reg file is written. */
@@ -33,6 +33,14 @@ export function formatRegText(operations: Iterable<Operation>): string {
     if (action === 'deleteValue') lines.push(`${formatName(operation.name, REGEDIT_DIALECT)}=-`);
   }
   return [...lines, '', ''].join('\r\n');
+}
+
+/** The start of a file, for one that is written a section at a time. */
+export const FILE_START = `${HEADER_5}\r\n\r\n`;
+
+export function formatSection(key: string, values: readonly NamedValue[]): string {
+  const lines = values.map(({ name, value }) => formatValueLine(name, value, REGEDIT_DIALECT));
+  return [formatKeyLine(key, REGEDIT_DIALECT), ...lines, '', ''].join('\r\n');
 }
 
 export function formatKeyLine(key: string, dialect: Dialect): string {

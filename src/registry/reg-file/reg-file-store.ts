@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { statSync, type Stats } from 'node:fs';
 import { writeAtomically } from '../../support/atomic-file.js';
 import { InputError, reading } from '../../support/errors.js';
 import { realLocation } from '../../support/locations.js';
@@ -44,6 +44,7 @@ export class RegFileStore implements RegistryStore {
     private readonly options: RegFileOptions = {},
   ) {
     this.label = path;
+    if (options.bytes && options.bytes.length <= TINY_FILE_BYTES) this.selection.addEverything();
   }
 
   get identity(): string {
@@ -158,15 +159,19 @@ export class RegFileStore implements RegistryStore {
 
   private withBytes<T>(action: (bytes: ByteSource) => T): T {
     if (this.options.bytes) return action(bufferSource(this.options.bytes));
-    const stats = reading(this.path, () => statSync(this.path, { throwIfNoEntry: !this.options.create }));
-    if (!stats) return action(bufferSource(formatRegFile([])));
+    if (this.options.create && !this.stats()) return action(bufferSource(formatRegFile([])));
+    const stats = reading(this.path, () => statSync(this.path));
     if (stats.isFile()) return withFileSource(this.path, action);
     throw new InputError(`Cannot read ${this.path}: it is ${stats.isDirectory() ? 'a folder' : 'not a plain file'}.`);
   }
 
   private stamp(): string {
     if (this.options.bytes) return '';
-    const stats = reading(this.path, () => statSync(this.path, { throwIfNoEntry: false }));
+    const stats = this.stats();
     return [stats?.ino, stats?.size, stats?.mtimeMs, stats?.ctimeMs].join();
+  }
+
+  private stats(): Stats | undefined {
+    return reading(this.path, () => statSync(this.path, { throwIfNoEntry: false }));
   }
 }

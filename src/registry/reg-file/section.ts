@@ -1,7 +1,10 @@
 import type { Span, ValueStatement } from './line-reader.js';
 import type { PlainValues } from './plain-values.js';
 
-export type ParseRun = (run: PlainValues, into: ValueStatement[]) => void;
+/** An object, since V8 puts a closure that is assigned to a field in the old heap, and the whole file with it. */
+export interface RunParser {
+  parseRun(run: PlainValues, into: ValueStatement[]): void;
+}
 
 /** A key line and the values under it. The span is the key line's. */
 export class Section implements Span {
@@ -16,7 +19,7 @@ export class Section implements Span {
     readonly key: string,
     readonly deletes: boolean,
     span: Span,
-    private readonly parseRun: ParseRun,
+    private readonly parser: RunParser,
   ) {
     this.start = span.start;
     this.end = span.end;
@@ -40,7 +43,7 @@ export class Section implements Span {
 
   private catchUp(): void {
     if (!this.unparsed) return;
-    this.parseRun(this.unparsed, this.parsed);
+    this.parser.parseRun(this.unparsed, this.parsed);
     this.unparsed = undefined;
   }
 }

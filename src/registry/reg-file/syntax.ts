@@ -1,7 +1,7 @@
 import { LIMITS } from '../../support/limits.js';
 import { quoted } from '../../support/words.js';
 import { decode } from '../../text/encoding.js';
-import { HKLM, keyFault, rootNamed } from '../path.js';
+import { keyFault, rootNamed } from '../path.js';
 import { dwordValue, fromBytes, stringValue, type RegistryValue } from '../value.js';
 
 // What one trimmed line of a .reg file says. A fault never quotes data, which might be a password.
@@ -53,7 +53,10 @@ export function headerVersion(line: string): 4 | 5 | undefined {
   return /^Windows\s+Registry\s+Editor\s+Version\s+5\.00\s*(;.*)?$/i.test(line) ? 5 : undefined;
 }
 
+const PLAIN_KEY = /^\[HKEY_(?:LOCAL_MACHINE|CURRENT_USER)(?:\\[^\\\]]+)+\]$/;
+
 export function parseKeyLine(line: string): KeyLine | Fault {
+  if (line.length <= LIMITS.keyNameLength && PLAIN_KEY.test(line)) return { key: line.slice(1, -1), deleted: false };
   const end = line.lastIndexOf(']');
   if (end < 0) return { fault: 'the key has no closing "]"' };
   const deleted = line[1] === '-';
@@ -61,7 +64,7 @@ export function parseKeyLine(line: string): KeyLine | Fault {
   if (key.endsWith('\\') || key.includes('\\\\')) key = key.replace(/\\+/g, '\\').replace(/\\$/, '');
   const rootEnd = key.indexOf('\\');
   const written = rootEnd < 0 ? key : key.slice(0, rootEnd);
-  const root = written === HKLM ? HKLM : rootNamed(written.trim());
+  const root = rootNamed(written.trim());
   if (root === undefined) return { fault: `${quoted(written)} is not a root such as HKEY_LOCAL_MACHINE` };
   if (root.length !== written.length || written.trim() !== written) {
     return { fault: `the root must be written ${root}, in full and with no spaces` };

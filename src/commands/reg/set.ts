@@ -1,0 +1,66 @@
+import { Args, Flags } from '@oclif/core';
+import { dryRunFlag, losePasswordFlag } from '../../cli/flags.js';
+import { keyArg, keyInView, nameArg, RegCommand, regFlags, valueNamed } from '../../cli/reg-command.js';
+import type { Request } from '../../registry/plan.js';
+import { stringValue, typeCode } from '../../registry/value.js';
+import { parseData, parseTypeName } from '../../registry/value-text.js';
+import { InputError } from '../../support/errors.js';
+import type { ChangeReport } from '../../tuning/report.js';
+
+export default class RegSet extends RegCommand {
+  static override summary = 'Write a value, or with no name create a key.';
+
+  static override description =
+    'The value is stored as given, and is not checked against the catalogue: for an engine setting, prefer ' +
+    '"jettune set". Put -- before data that starts with a dash.';
+
+  static override examples = [
+    '<%= config.bin %> reg set "HKCU\\Software\\Payroll" Folder "D:\\Data"',
+    '<%= config.bin %> reg set "HKLM\\Software\\Payroll" Retries 20 --type dword --view 32 --dry-run',
+    '<%= config.bin %> reg set "HKCU\\Software\\Payroll" Servers alpha beta --type multi_sz',
+  ];
+
+  static override strict = false;
+
+  static override args = {
+    ...keyArg,
+    ...nameArg,
+    data: Args.string({
+      description: 'Text, a decimal or 0x number, or hex bytes. A REG_MULTI_SZ takes one argument for each item.',
+      ignoreStdin: true,
+    }),
+  };
+
+  static override flags = {
+    type: Flags.string({
+      char: 't',
+      summary: "sz, expand_sz, multi_sz, dword, dword_big_endian, qword, binary or none. Default: the value's own, else sz.",
+      helpValue: 'TYPE',
+    }),
+    ...dryRunFlag,
+    ...losePasswordFlag,
+    ...regFlags,
+  };
+
+  async run(): Promise<ChangeReport> {
+    const { args, argv, flags } = await this.parse(RegSet);
+    const key = keyInView(args.key, flags.view);
+    const [, typedName, ...data] = argv as string[];
+    const chosenType = flags.type === undefined ? undefined : parseTypeName(flags.type);
+    if (typedName === undefined && chosenType !== undefined) {
+      throw new InputError("--type needs a value: give its name and data after the key.");
+    }
+    const store = this.open(flags, { create: true });
+
+    const wanted = (): Request[] => {
+      if (typedName === undefined) return [{ action: 'createKey', key }];
+      const name = valueNamed(typedName);
+      store.prefetch?.([key]);
+      const current = store.getValue(key, name) ?? stringValue('');
+      // An emptied list must be asked for, as a forgotten argument looks the same.
+      if (data.length === 0 && chosenType === undefined) throw new InputError("Give the data after the value's name.");
+      return [{ action: 'setValue', key, name, value: parseData(chosenType ?? typeCode(current), data) }];
+    };
+    return this.change('reg set', wanted, flags);
+  }
+}

@@ -1,0 +1,65 @@
+import { InputError } from '../support/errors.js';
+import { LIMITS } from '../support/limits.js';
+import { readBytes, STANDARD_INPUT } from '../text/read-text.js';
+import { isWithin } from './path.js';
+import type { LineProblem } from './reg-file/line-reader.js';
+import { FILE_START, formatSection } from './reg-file/format.js';
+import { RegFileStore } from './reg-file/reg-file-store.js';
+import { holdsSecret } from './secrets.js';
+import { walk, type Operation, type RegistryReader } from './store.js';
+
+export interface BackupSummary {
+  keys: number;
+  values: number;
+  /** The values that hold a password. */
+  leftOut: { key: string; name: string }[];
+}
+
+const PIECE_LENGTH = 50_000;
+
+/** Hands `write` the text of a .reg file with these keys and all below them, a piece at a time. */
+export function writeBackup(reader: RegistryReader, keys: readonly string[], write: (text: string) => void): BackupSummary {
+  const summary: BackupSummary = { keys: 0, values: 0, leftOut: [] };
+  const tops = keys.filter(
+    (key, index) => !keys.some((other, at) => isWithin(key, other) && (other.length < key.length || at < index)),
+  );
+  let piece = FILE_START;
+  for (const top of tops) {
+    for (const { key, values } of walk(reader, top)) {
+      const kept = values.filter(({ name, value }) => {
+        const isSecret = holdsSecret(key, name, value);
+        if (isSecret) summary.leftOut.push({ key, name });
+        return !isSecret;
+      });
+      summary.keys++;
+      summary.values += kept.length;
+      piece += formatSection(key, kept);
+      if (piece.length < PIECE_LENGTH) continue;
+      write(piece);
+      piece = '';
+    }
+  }
+  write(piece);
+  return summary;
+}
+
+export interface Backup {
+  /** What importing the file does, deletions included. */
+  operations: Operation[];
+  problems: readonly LineProblem[];
+}
+
+/** Reads a .reg file, or standard input for `-`. */
+export function readBackup(path: string, encoding?: string): Backup {
+  const bytes = path === STANDARD_INPUT ? readBytes(path, LIMITS.textFileBytes) : undefined;
+  const content = new RegFileStore(path, { encoding, bytes, checkEveryLine: true }).wholeContent();
+  if (content.version === undefined) throw new InputError(`${bytes ? 'Standard input' : path} is empty: nothing to import.`);
+  const count = content.sections.reduce((sum, { statements }) => sum + 1 + statements.length, 0);
+  if (count > LIMITS.importStatements) {
+    throw new InputError(
+      `${path} has ${count} keys and values, past the limit of ${LIMITS.importStatements} for one change. ` +
+        'Take out the part you need with "jettune reg export KEY --registry FILE", and import that.',
+    );
+  }
+  return { operations: content.operations(), problems: content.problems };
+}
