@@ -11,6 +11,7 @@ export const regFlags = {
   view: Flags.string({
     summary: 'With 32, keys are those that a 32-bit program reaches on 64-bit Windows. Default: 64.',
     options: ['32', '64'],
+    helpValue: '32|64',
     helpGroup: 'REGISTRY',
   }),
 };

@@ -1,3 +1,4 @@
+import { writeAtomically } from '../support/atomic-file.js';
 import { InputError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { readBytes, STANDARD_INPUT } from '../text/read-text.js';
@@ -39,7 +40,17 @@ export function writeBackup(reader: RegistryReader, keys: readonly string[], wri
       piece = '';
     }
   }
-  write(piece);
+  if (piece !== '') write(piece);
+  return summary;
+}
+
+/** Writes the same as regedit would, whole or not at all. */
+export function saveBackup(reader: RegistryReader, keys: readonly string[], path: string): BackupSummary {
+  let summary: BackupSummary = { keys: 0, values: 0, leftOut: [] };
+  writeAtomically(path, (write) => {
+    write(Buffer.from('\ufeff', 'utf16le'));
+    summary = writeBackup(reader, keys, (text) => write(Buffer.from(text, 'utf16le')));
+  });
   return summary;
 }
 
@@ -54,10 +65,10 @@ export function readBackup(path: string, encoding?: string): Backup {
   const bytes = path === STANDARD_INPUT ? readBytes(path, LIMITS.textFileBytes) : undefined;
   const content = new RegFileStore(path, { encoding, bytes, checkEveryLine: true }).wholeContent();
   if (content.version === undefined) throw new InputError(`${bytes ? 'Standard input' : path} is empty: nothing to import.`);
-  const count = content.sections.reduce((sum, { statements }) => sum + 1 + statements.length, 0);
-  if (count > LIMITS.importStatements) {
+  let count = 0;
+  if (content.sections.some(({ statements }) => (count += 1 + statements.length) > LIMITS.importStatements)) {
     throw new InputError(
-      `${path} has ${count} keys and values, past the limit of ${LIMITS.importStatements} for one change. ` +
+      `${path} has more than the limit of ${LIMITS.importStatements} keys and values for one change. ` +
         'Take out the part you need with "jettune reg export KEY --registry FILE", and import that.',
     );
   }

@@ -1,15 +1,13 @@
 import { outputFlag } from '../../cli/flags.js';
 import { keyArg, keyInView, RegCommand, regFlags } from '../../cli/reg-command.js';
 import { DEFAULT_VALUE } from '../../cli/reg-render.js';
-import { writeBackup, type BackupSummary } from '../../registry/backup.js';
+import { saveBackup, writeBackup, type BackupSummary } from '../../registry/backup.js';
+import { CombinedStore } from '../../registry/combined-store.js';
 import { assertKeyExists } from '../../registry/existing-key.js';
 import { joinKey } from '../../registry/path.js';
-import { writeAtomically } from '../../support/atomic-file.js';
 import { InputError } from '../../support/errors.js';
 import { realLocation } from '../../support/locations.js';
 import { countOf } from '../../support/words.js';
-
-type Write = (text: string) => void;
 
 interface ExportReport extends BackupSummary {
   file: string | null;
@@ -29,6 +27,8 @@ export default class RegExport extends RegCommand {
     '<%= config.bin %> reg export "HKLM\\Software\\ODBC" "HKLM\\Software\\Wow6432Node\\ODBC" --registry SOFTWARE -o odbc.reg',
   ];
 
+  static override usage = 'reg export KEY... [--output FILE] [FLAGS]';
+
   static override strict = false;
 
   static override args = keyArg;
@@ -43,33 +43,26 @@ export default class RegExport extends RegCommand {
     });
     const { output } = flags;
     const store = this.open(flags);
-    if (output !== undefined && [store.identity, ...(flags.registry ?? []).map(realLocation)].includes(realLocation(output))) {
+    const sources = store instanceof CombinedStore ? store.parts : [store];
+    if (output !== undefined && sources.some(({ identity }) => identity === realLocation(output))) {
       throw new InputError(`${output} is the registry that is being read. Choose another file for --output.`);
     }
     store.prefetch?.(keys);
     for (const key of keys) assertKeyExists(store, key);
 
-    let summary: BackupSummary = { keys: 0, values: 0, leftOut: [] };
-    const produce = (write: Write): void => void (summary = writeBackup(store, keys, write));
-    const produceBytes = (write: (bytes: Uint8Array) => void): void => {
-      let mark = '\ufeff';
-      produce((text) => {
-        write(Buffer.from(mark + text, 'utf16le'));
-        mark = '';
-      });
-    };
-    let content: string | null = null;
-    if (output !== undefined) writeAtomically(output, produceBytes);
-    else if (this.jsonEnabled()) produce((text) => (content = (content ?? '') + text));
-    else if (process.stdout.isTTY) produce((text) => this.print(text.replaceAll('\r\n', '\n').replace(/\n$/, '')));
-    else produceBytes((bytes) => this.emit(bytes));
-
+    const pieces: string[] = [];
+    const summary = output === undefined ? writeBackup(store, keys, (text) => pieces.push(text)) : saveBackup(store, keys, output);
+    // Held back until it is whole, so that a denied key leaves no half backup in a pipe.
+    for (const [index, text] of pieces.entries()) {
+      if (process.stdout.isTTY) this.print(text.replaceAll('\r\n', '\n').slice(0, -1));
+      else this.emit(Buffer.from(index === 0 ? `\ufeff${text}` : text, 'utf16le'));
+    }
     for (const { key, name } of summary.leftOut) {
       this.tell(`Warning: left out ${joinKey(key, name || DEFAULT_VALUE)}, which holds a password.`);
     }
     if (output !== undefined) {
       this.print(`Exported ${countOf(summary.keys, 'key')} and ${countOf(summary.values, 'value')} to ${output}.`);
     }
-    return { file: output ?? null, ...summary, content };
+    return { file: output ?? null, ...summary, content: output === undefined && this.jsonEnabled() ? pieces.join('') : null };
   }
 }

@@ -20,6 +20,8 @@ export default class RegSet extends RegCommand {
     '<%= config.bin %> reg set "HKCU\\Software\\Payroll" Servers alpha beta --type multi_sz',
   ];
 
+  static override usage = 'reg set KEY [NAME DATA...] [--type TYPE] [FLAGS]';
+
   static override strict = false;
 
   static override args = {
