@@ -22,10 +22,15 @@ type DataOf<Type, Value = RegistryValue> = Value extends { type: infer Types; da
 
 /**
  * Reads and writes any store by type. A key may be spelt as regedit, reg.exe or PowerShell spell it, and the name ''
- * is a key's default value. What is absent reads as `undefined`. A write makes missing keys, and is not in history.
+ * is a key's default value. What is absent reads as `undefined`. A write makes missing keys.
  */
 export class TypedRegistry {
-  constructor(private readonly store: RegistryStore) {}
+  private readonly store: RegistryStore;
+
+  /** @internal */
+  constructor(store: RegistryStore) {
+    this.store = store;
+  }
 
   hasKey(key: string): boolean {
     return this.store.hasKey(parseKey(key));

@@ -1,4 +1,4 @@
-import { foldCase } from '../path.js';
+import { foldCase, HKU } from '../path.js';
 
 /** A selected key, or a key on the way to one. */
 export class Branch {
@@ -29,9 +29,15 @@ export type Place = { at: 'inside' } | { at: 'above'; branch: Branch } | { at: '
 
 const INSIDE: Place = { at: 'inside' };
 
+/** Starts a key that stands for the same key of every user, whose SIDs nobody knows before the file is read. */
+export const EVERY_USER = `${HKU}\\*\\`;
+
 /** The part of a large file that is worth loading. */
 export class KeySelection {
   private readonly top = new Branch();
+  /** Keys below each user's own, and the users that have been given them. */
+  private readonly userTrees: string[] = [];
+  private readonly usersSeen = new Set<string>();
 
   get isEverything(): boolean {
     return this.top.whole;
@@ -44,6 +50,9 @@ export class KeySelection {
   /** The key with everything below it. */
   addTree(key: string): void {
     this.branchFor(key).whole = true;
+    if (!key.startsWith(EVERY_USER)) return;
+    this.userTrees.push(key.slice(EVERY_USER.length));
+    this.usersSeen.clear();
   }
 
   /** The key's values and the names of its subkeys. */
@@ -54,6 +63,7 @@ export class KeySelection {
   place(key: string): Place {
     if (this.top.whole) return INSIDE;
     const folded = foldCase(key);
+    if (this.userTrees.length > 0 && folded.startsWith(`${HKU}\\`)) this.meetUser(folded.split('\\', 2).join('\\'));
     let branch = this.top;
     for (let start = 0; !branch.whole;) {
       if (start > folded.length) return { at: 'above', branch };
@@ -65,6 +75,12 @@ export class KeySelection {
       start = end + 1;
     }
     return INSIDE;
+  }
+
+  private meetUser(userKey: string): void {
+    if (this.usersSeen.has(userKey)) return;
+    this.usersSeen.add(userKey);
+    for (const tree of this.userTrees) this.branchFor(`${userKey}\\${tree}`).whole = true;
   }
 
   private branchFor(key: string): Branch {

@@ -10,7 +10,7 @@ import type { NamedValue, RegistryValue } from '../value.js';
 import { RegContent } from './content.js';
 import { patchesFor } from './edit.js';
 import { formatRegFile } from './format.js';
-import { KeySelection } from './key-selection.js';
+import { EVERY_USER, KeySelection } from './key-selection.js';
 import { patched, patchesFromReceipt, receiptFor } from './patches.js';
 import { bufferSource, RegText, withFileSource, type ByteSource } from './source.js';
 
@@ -52,6 +52,9 @@ export class RegFileStore implements RegistryStore {
   }
 
   get warnings(): string[] {
+    if (this.loaded && this.loaded.version === undefined && !this.options.create) {
+      return [`${this.label} is empty: it has no keys, and not even the first line of a .reg file.`];
+    }
     return (this.loaded?.problems ?? []).map(({ line, message }) => `${this.label}:${line}: ${message}`);
   }
 
@@ -68,7 +71,10 @@ export class RegFileStore implements RegistryStore {
   }
 
   listKeys(key: string): string[] {
-    if (this.contentWith(key).tree.find(key)?.partlyListed) this.widenTo(key);
+    if (this.contentWith(key).tree.find(key)?.partlyListed) {
+      this.selection.addKey(key);
+      this.loaded = undefined;
+    }
     return this.content().tree.listKeys(key);
   }
 
@@ -77,10 +83,11 @@ export class RegFileStore implements RegistryStore {
     return statement && { file: this.label, line: statement.line };
   }
 
+  /** A `*` directly under HKEY_USERS stands for every user. */
   prefetch(keys: readonly string[]): void {
     for (const key of keys) {
       if (this.selection.place(key).at === 'inside') continue;
-      if (!this.isKnownAbsent(key)) this.loaded = undefined;
+      if (key.startsWith(EVERY_USER) || !this.isKnownAbsent(key)) this.loaded = undefined;
       this.selection.addTree(key);
     }
   }

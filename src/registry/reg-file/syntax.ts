@@ -168,9 +168,13 @@ function readQuoted(line: string): { text: string; end: number; hasStrayBackslas
   while (end < line.length && line[end] !== '"') end += line[end] === '\\' ? 2 : 1;
   if (end >= line.length) return undefined;
   let hasStrayBackslash = false;
-  const text = line.slice(1, end).replace(/\\(.)/gs, (pair, char: string) => {
-    hasStrayBackslash ||= !ESCAPES.has(char);
-    return ESCAPES.get(char) ?? pair;
-  });
-  return { text, end: end + 1, hasStrayBackslash };
+  // Built in a buffer: a replace would hold a long line's million matches in memory at once.
+  const text = Buffer.allocUnsafe(2 * end);
+  let size = 0;
+  for (let at = 1; at < end; at++) {
+    const char = line[at] === '\\' ? ESCAPES.get(line.charAt(++at)) : line[at];
+    if (char === undefined) hasStrayBackslash = true;
+    else size = text.writeUInt16LE(char.charCodeAt(0), size);
+  }
+  return { text: text.toString('utf16le', 0, size), end: end + 1, hasStrayBackslash };
 }

@@ -25,8 +25,20 @@ describe('an export of a whole machine', () => {
     const content = store.content();
     expect(dump(store, [JET, lastClass])).toEqual(dump(whole, [JET, lastClass]));
     expect(store.hasKey('HKEY_CURRENT_USER\\Software\\Other')).toBe(false);
-    expect(store.content()).toBe(content);
+    expect(store.content() === content).toBe(true);
     expect(content.sections.length).toBeLessThan(20);
+  });
+
+  it("prefetches every user's key without knowing the users", () => {
+    const [user] = whole.listKeys('HKEY_USERS');
+    const name = whole.listKeys(`HKEY_USERS\\${user}\\Software`).at(-1);
+    const store = new RegFileStore(path);
+    store.hasKey(JET);
+    store.prefetch([`HKEY_USERS\\*\\Software\\${name}`]);
+    const content = store.content();
+    const tops = store.listKeys('HKEY_USERS').map((sid) => `HKEY_USERS\\${sid}\\Software\\${name}`);
+    expect(dump(store, tops)).toEqual(dump(whole, [`HKEY_USERS\\${user}\\Software\\${name}`]));
+    expect(store.content() === content).toBe(true);
   });
 
   it('still lists and finds the many subkeys that it passed over', () => {

@@ -171,6 +171,11 @@ describe('what is not a registry file', () => {
     expect(() => storeOf(content).hasKey(KEY)).toThrow(cause);
   });
 
+  it('warns of an empty file, as a failed export leaves', () => {
+    const store = storeOf('');
+    expect([store.hasKey(KEY), store.warnings]).toEqual([false, [expect.stringContaining('demo.reg is empty')]]);
+  });
+
   it('names a missing file and a folder', () => {
     const workspace = new Workspace();
     expect(() => new RegFileStore(workspace.path('none.reg')).hasKey(KEY)).toThrow(/none\.reg: no such file/);
