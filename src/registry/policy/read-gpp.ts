@@ -27,7 +27,10 @@ export function readGpp(text: string, name: string): Policy {
   const visit = (element: XmlElement, inTargeted: boolean): void => {
     if (!ROOT_ELEMENTS.includes(element.name) || element.attributes.get('disabled') === '1') return;
     const targeted = inTargeted || Boolean(childNamed(element, 'Filters')?.children.length);
-    if (element.name !== 'Registry') return element.children.forEach((child) => visit(child, targeted));
+    if (element.name !== 'Registry') {
+      for (const child of element.children) visit(child, targeted);
+      return;
+    }
     item++;
     const properties = childNamed(element, 'Properties');
     if (properties?.attributes.get('disabled') === '1') return;

@@ -1,0 +1,17 @@
+import { writePol } from '../../registry/policy/write-pol.js';
+import { belowRoot, byContext, type Context, type Format } from '../model.js';
+
+/** The two halves of a Group Policy object. */
+export const POLICY_FOLDERS: Record<Context, string> = { machine: 'Machine', user: 'User' };
+
+export const pol: Format = {
+  testsForInstalls: false,
+  perUserAdvice: "The per-user Registry.pol belongs in a policy's User folder: under Machine, it would write to HKLM.",
+  write: (plan) =>
+    byContext(plan).map(([context, parts]) => ({
+      name: `${POLICY_FOLDERS[context]}/Registry.pol`,
+      content: writePol(
+        parts.flatMap(({ writes }) => writes.map((write) => ({ ...write, path: belowRoot(write.key) }))),
+      ),
+    })),
+};
