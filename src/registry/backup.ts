@@ -19,7 +19,11 @@ export interface BackupSummary {
 const PIECE_LENGTH = 50_000;
 
 /** Hands `write` the text of a .reg file with these keys and all below them, a piece at a time. */
-export function writeBackup(reader: RegistryReader, keys: readonly string[], write: (text: string) => void): BackupSummary {
+export function writeBackup(
+  reader: RegistryReader,
+  keys: readonly string[],
+  write: (text: string) => void,
+): BackupSummary {
   const summary: BackupSummary = { keys: 0, values: 0, leftOut: [] };
   const tops = keys.filter(
     (key, index) => !keys.some((other, at) => isWithin(key, other) && (other.length < key.length || at < index)),
@@ -64,7 +68,8 @@ export interface Backup {
 export function readBackup(path: string, encoding?: string): Backup {
   const bytes = path === STANDARD_INPUT ? readBytes(path, LIMITS.textFileBytes) : undefined;
   const content = new RegFileStore(path, { encoding, bytes, checkEveryLine: true }).wholeContent();
-  if (content.version === undefined) throw new InputError(`${bytes ? 'Standard input' : path} is empty: nothing to import.`);
+  if (content.version === undefined)
+    throw new InputError(`${bytes ? 'Standard input' : path} is empty: nothing to import.`);
   let count = 0;
   if (content.sections.some(({ statements }) => (count += 1 + statements.length) > LIMITS.importStatements)) {
     throw new InputError(

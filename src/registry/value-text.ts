@@ -32,7 +32,8 @@ export function parseData(code: number, items: readonly string[]): RegistryValue
     throw new InputError(`A ${type} takes one piece of data, not ${items.length}. Put quotes around text with spaces.`);
   }
   if (type === 'REG_SZ' || type === 'REG_EXPAND_SZ') return checked({ type, data: text });
-  if (type === 'REG_DWORD' || type === 'REG_DWORD_BIG_ENDIAN') return checked({ type, data: Number(parseNumber(text)) });
+  if (type === 'REG_DWORD' || type === 'REG_DWORD_BIG_ENDIAN')
+    return checked({ type, data: Number(parseNumber(text)) });
   if (type === 'REG_QWORD') return checked({ type, data: parseNumber(text) });
   return fromBytes(code, parseBytes(text));
 }

@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { Workspace } from '../helpers/workspace.js';
 import { crlf, HEADER, KEY, underKey } from '../registry/reg-file/fixtures.js';
 
-const lines = (count: number, line: (index: number) => string) => Array.from({ length: count }, (_, index) => `${line(index)}\r\n`).join('');
+const lines = (count: number, line: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => `${line(index)}\r\n`).join('');
 
 describe('a .reg file past a limit, with a heap of 256 MB', () => {
   const workspace = new Workspace();
@@ -10,14 +11,26 @@ describe('a .reg file past a limit, with a heap of 256 MB', () => {
 
   it.each<[string, () => string, RegExp]>([
     ['a long line', () => underKey(`"v"="${'x'.repeat(30e6)}"`), /longer than the limit of 4000000 characters/],
-    ['a large value', () => underKey('"v"=hex:\\') + `  ${'00,'.repeat(25)}\\\r\n`.repeat(700_000), /larger than the limit of 16 MB/],
+    [
+      'a large value',
+      () => underKey('"v"=hex:\\') + `  ${'00,'.repeat(25)}\\\r\n`.repeat(700_000),
+      /larger than the limit of 16 MB/,
+    ],
     ['a deep key', () => crlf(HEADER, `[${KEY}${'\\a'.repeat(1e6)}]`), /deeper than the limit of 512/],
     ['a long key name', () => crlf(HEADER, `[${KEY}${'a'.repeat(252)}]`), /longer than the limit of 255/],
     ['a long value name', () => underKey(`"${'a'.repeat(16_384)}"="1"`), /longer than the limit of 16383/],
     ['a million faulty lines', () => underKey() + 'x\r\n'.repeat(1e6), /only the first 1000 are listed/],
     ['many values', () => underKey() + lines(1e6, (n) => `"${n}"=""`), /past the limit of what fits|limit of 100000/],
-    ['many keys', () => underKey() + lines(6e5, (n) => `[${KEY}\\${n}]`), /past the limit of what fits|limit of 100000/],
-    ['many deep keys', () => underKey() + lines(2e4, (n) => `[${KEY}\\${n}${'\\a'.repeat(500)}]`), /past the limit of what fits/],
+    [
+      'many keys',
+      () => underKey() + lines(6e5, (n) => `[${KEY}\\${n}]`),
+      /past the limit of what fits|limit of 100000/,
+    ],
+    [
+      'many deep keys',
+      () => underKey() + lines(2e4, (n) => `[${KEY}\\${n}${'\\a'.repeat(500)}]`),
+      /past the limit of what fits/,
+    ],
   ])('is refused for %s', (_, content, cause) => {
     workspace.write('big.reg', content());
     const { status, stderr } = workspace.run('reg', 'import', 'big.reg', '--registry', 'new.reg');

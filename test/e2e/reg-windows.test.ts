@@ -28,7 +28,17 @@ describeNeeding('the reg commands on the live registry, in Wine', [lacksWine], (
   it('is told of a change by another program', async () => {
     const key = 'HKCU\\Software\\Watched';
     wine.reg('add', `${key}\\Sub`, '/v', 'v', '/d', 'old', '/f');
-    const { output, done } = wine.startJettune(['reg', 'watch', key, '-r', '--count', '1', '--timeout', '120', '--json']);
+    const { output, done } = wine.startJettune([
+      'reg',
+      'watch',
+      key,
+      '-r',
+      '--count',
+      '1',
+      '--timeout',
+      '120',
+      '--json',
+    ]);
     await vi.waitFor(() => expect(output().stderr).toContain('Watching'), { timeout: 100_000 });
     wine.reg('add', `${key}\\Sub`, '/v', 'v', '/d', 'new', '/f');
     expect(JSON.parse((await done).stdout).changes).toMatchObject([{ name: 'v', before: 'old', after: 'new' }]);

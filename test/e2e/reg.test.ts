@@ -36,12 +36,21 @@ describe('reg query and find', () => {
   });
 
   it('ends with status 2 and a hint for what is missing', () => {
-    expect(workspace.run('reg', 'query', `${KEY}\\Sob`)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('Did you mean Sub?') });
-    expect(workspace.run('reg', 'query', KEY, 'Cuont')).toMatchObject({ status: 2, stderr: expect.stringContaining('Did you mean Count?') });
+    expect(workspace.run('reg', 'query', `${KEY}\\Sob`)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('Did you mean Sub?'),
+    });
+    expect(workspace.run('reg', 'query', KEY, 'Cuont')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Did you mean Count?'),
+    });
   });
 
   it('finds keys and values', () => {
-    expect(workspace.json('reg', 'find', 'HKLM', 'sub')).toEqual([{ key: `${KEY}\\Sub`, name: null, type: null, data: null }]);
+    expect(workspace.json('reg', 'find', 'HKLM', 'sub')).toEqual([
+      { key: `${KEY}\\Sub`, name: null, type: null, data: null },
+    ]);
     expect(workspace.json('reg', 'find', 'HKLM', '--data', 'ANN')).toMatchObject([{ key: DSN, name: 'UID' }]);
   });
 });
@@ -61,7 +70,20 @@ describe('reg set and delete', () => {
 
   it('writes in the 32-bit view, to a new file', () => {
     const workspace = new Workspace();
-    workspace.run('reg', 'set', KEY, '(default)', 'a', 'b', '--type', 'multi_sz', '--view', '32', '--registry', 'new.reg');
+    workspace.run(
+      'reg',
+      'set',
+      KEY,
+      '(default)',
+      'a',
+      'b',
+      '--type',
+      'multi_sz',
+      '--view',
+      '32',
+      '--registry',
+      'new.reg',
+    );
     expect(workspace.json('reg', 'query', 'HKLM', '-r', '--registry', 'new.reg')).toEqual([
       { key: 'HKEY_LOCAL_MACHINE\\Software\\Wow6432Node\\Demo', name: '', type: 'REG_MULTI_SZ', data: ['a', 'b'] },
     ]);
@@ -69,14 +91,20 @@ describe('reg set and delete', () => {
 
   it('deletes subkeys only with --recursive, and undoes that', () => {
     const workspace = machine();
-    expect(workspace.run('reg', 'delete', KEY)).toMatchObject({ status: 2, stderr: expect.stringContaining('--recursive') });
+    expect(workspace.run('reg', 'delete', KEY)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--recursive'),
+    });
     expect(workspace.json('reg', 'delete', KEY, '--recursive').deletedKeys).toEqual([KEY, `${KEY}\\Sub`]);
     workspace.run('undo');
     expect(workspace.read('m.reg')).toEqual(ORIGINAL);
   });
 
   it('takes an empty name for the default value, never for the key', () => {
-    expect(machine().json('reg', 'delete', KEY, '')).toMatchObject({ changes: [{ name: '', after: null }], deletedKeys: [] });
+    expect(machine().json('reg', 'delete', KEY, '')).toMatchObject({
+      changes: [{ name: '', after: null }],
+      deletedKeys: [],
+    });
   });
 
   it('has nothing to do in a dry run under a missing key', () => {
@@ -88,11 +116,16 @@ describe('reg set and delete', () => {
 describe('reg export and import', () => {
   it('restores a key: merged, or exactly with --replace', () => {
     const workspace = machine();
-    expect(workspace.json('reg', 'export', KEY, `${KEY}\\Sub`, '-o', 'backup.reg')).toMatchObject({ keys: 2, values: 5 });
+    expect(workspace.json('reg', 'export', KEY, `${KEY}\\Sub`, '-o', 'backup.reg')).toMatchObject({
+      keys: 2,
+      values: 5,
+    });
     expect(workspace.read('backup.reg')).toEqual(ORIGINAL.subarray(0, ORIGINAL.indexOf(`[${DSN}`, 0, 'utf16le')));
     workspace.write('m.reg', underKey('"Added"="1"', '"Count"="1"'));
     expect(workspace.json('reg', 'import', 'backup.reg').changes).toHaveLength(5);
-    expect(workspace.json('reg', 'import', 'backup.reg', '--replace', KEY).changes).toMatchObject([{ name: 'Added', after: null }]);
+    expect(workspace.json('reg', 'import', 'backup.reg', '--replace', KEY).changes).toMatchObject([
+      { name: 'Added', after: null },
+    ]);
     expect(workspace.run('reg', 'import', 'backup.reg', '--replace', DSN).status).toBe(2);
   });
 
@@ -116,7 +149,10 @@ describe('reg export and import', () => {
     const workspace = machine();
     workspace.write('clean.reg', crlf(HEADER, `[-${KEY}\\Sub]`, `[${KEY}]`, '"Odd"=-'));
     const { changes, deletedKeys } = workspace.json('reg', 'import', 'clean.reg');
-    expect([changes.map(({ name }: { name: string }) => name), deletedKeys]).toEqual([['Odd', 'List'], [`${KEY}\\Sub`]]);
+    expect([changes.map(({ name }: { name: string }) => name), deletedKeys]).toEqual([
+      ['Odd', 'List'],
+      [`${KEY}\\Sub`],
+    ]);
   });
 });
 
@@ -143,13 +179,26 @@ describe("a DSN's password", () => {
 describe('reg watch', () => {
   it('reports a change to a file, after a spell in which it could not be read', async () => {
     const workspace = machine();
-    const { child, done } = workspace.start('reg', 'watch', KEY, '--recursive', '--count', '1', '--timeout', '120', '--json');
+    const { child, done } = workspace.start(
+      'reg',
+      'watch',
+      KEY,
+      '--recursive',
+      '--count',
+      '1',
+      '--timeout',
+      '120',
+      '--json',
+    );
     await once(child.stderr, 'data');
     workspace.write('m.reg', 'half saved');
     await once(child.stderr, 'data');
     workspace.write('m.reg', Buffer.concat([ORIGINAL, Buffer.from(crlf(`[${KEY}\\Sub]`, '"New"="1"'), 'utf16le')]));
     const { status, stdout, stderr } = await done;
-    expect([status, JSON.parse(stdout).changes]).toMatchObject([0, [{ key: `${KEY}\\Sub`, name: 'New', before: null, after: '1' }]]);
+    expect([status, JSON.parse(stdout).changes]).toMatchObject([
+      0,
+      [{ key: `${KEY}\\Sub`, name: 'New', before: null, after: '1' }],
+    ]);
     expect(stderr).toContain('Still watching');
   });
 

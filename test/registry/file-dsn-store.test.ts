@@ -14,13 +14,40 @@ function open(content: string | Buffer) {
   return { store: new FileDsnStore(workspace.write('a.dsn', content)), bytes: () => workspace.read('a.dsn') };
 }
 
-const BEFORE = ['', '; é', '[odbc]', 'DBQ=\\\\srv\\a;b.mdb', ' Threads = 3', 'FIL=x', 'fil=y', 'threads=9', '', '[Other]', 'FIL=z'];
-const AFTER = ['', '; é', '[odbc]', 'DBQ=\\\\srv\\a;b.mdb', ' Threads = 4', 'threads=9', 'PageTimeout=$&5', '', '[Other]', 'FIL=z'];
+const BEFORE = [
+  '',
+  '; é',
+  '[odbc]',
+  'DBQ=\\\\srv\\a;b.mdb',
+  ' Threads = 3',
+  'FIL=x',
+  'fil=y',
+  'threads=9',
+  '',
+  '[Other]',
+  'FIL=z',
+];
+const AFTER = [
+  '',
+  '; é',
+  '[odbc]',
+  'DBQ=\\\\srv\\a;b.mdb',
+  ' Threads = 4',
+  'threads=9',
+  'PageTimeout=$&5',
+  '',
+  '[Other]',
+  'FIL=z',
+];
 
 describe('a file DSN', () => {
   it('gives the first of two entries, as Windows does', () => {
     const { store } = open(BEFORE.join('\r\n'));
-    expect(store.listValues(key).map(({ name, value }) => `${name}=${value.data}`)).toEqual(['DBQ=\\\\srv\\a;b.mdb', 'Threads=3', 'FIL=x']);
+    expect(store.listValues(key).map(({ name, value }) => `${name}=${value.data}`)).toEqual([
+      'DBQ=\\\\srv\\a;b.mdb',
+      'Threads=3',
+      'FIL=x',
+    ]);
     expect(store.originOf(key, 'THREADS')?.line).toBe(5);
   });
 
@@ -38,13 +65,16 @@ describe('a file DSN', () => {
     expect(store.getValue(key, 'Threads')).toEqual(stringValue('4'));
   });
 
-  it.each(['[ODBC]', '[ODBC]\r\n', '[ODBC]\r\nA=1'])('gets back the bytes of %j when an addition is removed', (content) => {
-    const { store, bytes } = open(content);
-    store.write([set('Threads', '4')]);
-    expect(store.getValue(key, 'Threads')).toEqual(stringValue('4'));
-    store.write([remove('Threads')]);
-    expect(bytes().toString()).toBe(content);
-  });
+  it.each(['[ODBC]', '[ODBC]\r\n', '[ODBC]\r\nA=1'])(
+    'gets back the bytes of %j when an addition is removed',
+    (content) => {
+      const { store, bytes } = open(content);
+      store.write([set('Threads', '4')]);
+      expect(store.getValue(key, 'Threads')).toEqual(stringValue('4'));
+      store.write([remove('Threads')]);
+      expect(bytes().toString()).toBe(content);
+    },
+  );
 
   it('writes nothing when one of the changes cannot be stored', () => {
     const { store, bytes } = open('[ODBC]\nA=1\n');

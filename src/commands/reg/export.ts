@@ -51,7 +51,8 @@ export default class RegExport extends RegCommand {
     for (const key of keys) assertKeyExists(store, key);
 
     const pieces: string[] = [];
-    const summary = output === undefined ? writeBackup(store, keys, (text) => pieces.push(text)) : saveBackup(store, keys, output);
+    const summary =
+      output === undefined ? writeBackup(store, keys, (text) => pieces.push(text)) : saveBackup(store, keys, output);
     // Held back until it is whole, so that a denied key leaves no half backup in a pipe.
     for (const [index, text] of pieces.entries()) {
       if (process.stdout.isTTY) this.print(text.replaceAll('\r\n', '\n').slice(0, -1));
@@ -63,6 +64,10 @@ export default class RegExport extends RegCommand {
     if (output !== undefined) {
       this.print(`Exported ${countOf(summary.keys, 'key')} and ${countOf(summary.values, 'value')} to ${output}.`);
     }
-    return { file: output ?? null, ...summary, content: output === undefined && this.jsonEnabled() ? pieces.join('') : null };
+    return {
+      file: output ?? null,
+      ...summary,
+      content: output === undefined && this.jsonEnabled() ? pieces.join('') : null,
+    };
   }
 }

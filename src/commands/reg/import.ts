@@ -46,7 +46,9 @@ export default class RegImport extends RegCommand {
     const skipped = problems.filter((problem) => problem.skipped).length;
     if (skipped > 0 && !flags.force) {
       const lines = countOf(skipped, 'line');
-      throw new InputError(`Nothing was imported: ${lines} would be lost. Mend the file, or use --force to import the rest.`);
+      throw new InputError(
+        `Nothing was imported: ${lines} would be lost. Mend the file, or use --force to import the rest.`,
+      );
     }
 
     const merged = operations.map((operation) => ({ ...operation, key: inView(operation.key, flags.view) }));

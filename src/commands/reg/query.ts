@@ -47,7 +47,9 @@ export default class RegQuery extends RegCommand {
     if (wanted !== undefined && shown === 0 && !process.exitCode) {
       const names = store.listValues(top).map(({ name }) => name);
       const place = `${flags.recursive ? 'in or below' : 'in'} ${top}`;
-      throw new InputError(`There is no value ${quoted(wanted || DEFAULT_VALUE)} ${place}.${didYouMean(wanted, names)}`);
+      throw new InputError(
+        `There is no value ${quoted(wanted || DEFAULT_VALUE)} ${place}.${didYouMean(wanted, names)}`,
+      );
     }
     const subkeys = flags.recursive || wanted !== undefined || this.jsonEnabled() ? [] : store.listKeys(top);
     if (subkeys.length > 0) this.print(`\n${subkeys.map((name) => printable(joinKey(top, name))).join('\n')}`);

@@ -36,7 +36,8 @@ export default class RegSet extends RegCommand {
   static override flags = {
     type: Flags.string({
       char: 't',
-      summary: "sz, expand_sz, multi_sz, dword, dword_big_endian, qword, binary or none. Default: the value's own, else sz.",
+      summary:
+        "sz, expand_sz, multi_sz, dword, dword_big_endian, qword, binary or none. Default: the value's own, else sz.",
       helpValue: 'TYPE',
     }),
     ...dryRunFlag,
@@ -50,7 +51,7 @@ export default class RegSet extends RegCommand {
     const [, typedName, ...data] = argv as string[];
     const chosenType = flags.type === undefined ? undefined : parseTypeName(flags.type);
     if (typedName === undefined && chosenType !== undefined) {
-      throw new InputError("--type needs a value: give its name and data after the key.");
+      throw new InputError('--type needs a value: give its name and data after the key.');
     }
     const store = this.open(flags, { create: true });
 

@@ -30,9 +30,11 @@ export default class RegWatch extends RegCommand {
   async run(): Promise<void> {
     const { args, flags } = await this.parse(RegWatch);
     const key = keyInView(args.key, flags.view);
-    if ([flags.registry].flat().includes(STANDARD_INPUT)) throw new InputError('Standard input cannot be watched. Name a file.');
+    if ([flags.registry].flat().includes(STANDARD_INPUT))
+      throw new InputError('Standard input cannot be watched. Name a file.');
     const store = this.open(flags);
-    if (store.kind === 'read-only' && !store.refresh) throw new InputError(`${store.label} is a hive, which cannot be watched.`);
+    if (store.kind === 'read-only' && !store.refresh)
+      throw new InputError(`${store.label} is a hive, which cannot be watched.`);
 
     const plans = watchKey(store, key, {
       recursive: flags.recursive,
