@@ -22,6 +22,8 @@ export interface Leaf {
 
 const KEY_HEADER = 76;
 const ONE_BYTE_NAME = 0x20;
+/** Such a key, like Perflib\009, has no values, and keeps a handle in the place of their count. */
+const PREDEFINED_HANDLE = 0x40;
 
 export function readKey(file: HiveFile, offset: number, parent?: KeyCell): KeyCell {
   const cell = file.record(offset, KEY_HEADER, 'a key', 'nk');
@@ -43,7 +45,7 @@ export function readKey(file: HiveFile, offset: number, parent?: KeyCell): KeyCe
     depth: parent ? parent.depth + 1 : 0,
     subkeyCount: cell.readUInt32LE(20),
     subkeyList: cell.readUInt32LE(28),
-    valueCount: cell.readUInt32LE(36),
+    valueCount: cell.readUInt16LE(2) & PREDEFINED_HANDLE ? 0 : cell.readUInt32LE(36),
     valueList: cell.readUInt32LE(40),
   };
 }

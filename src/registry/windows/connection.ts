@@ -4,7 +4,16 @@ import { HKCU, HKLM, HKU, isWithin } from '../path.js';
 import { textOf } from '../value.js';
 import { readValue, type OpenKey } from './buffers.js';
 import { refusal, type Verb } from './refusal.js';
-import { ACCESS, meansAbsent, STATUS, type Handle, type Out, type Status, type Win32 } from './win32.js';
+import {
+  ACCESS,
+  COUNTER_HANDLES,
+  meansAbsent,
+  STATUS,
+  type Handle,
+  type Out,
+  type Status,
+  type Win32,
+} from './win32.js';
 
 const PREDEFINED = new Map([
   ['HKEY_CLASSES_ROOT', 0x80000000 | 0],
@@ -69,7 +78,19 @@ export class Connection {
     const status = this.api.openKey(root, path, options, access | view, handle);
     if (meansAbsent(status)) return undefined;
     this.check(status, verb, key);
-    return handle[0];
+    if (!COUNTER_HANDLES.includes(handle[0])) return handle[0];
+    this.api.closeKey(handle[0]);
+    throw refusal(STATUS.predefinedHandle, verb, key, this.computer);
+  }
+
+  /** Undefined for a missing key. A key of performance counters reads as `empty`, so that a walk gets past it. */
+  read<T>(key: string, access: number, use: (open: OpenKey) => T, empty: T): T | undefined {
+    try {
+      return this.withKey(key, { verb: 'read', access }, use);
+    } catch (error) {
+      if (error instanceof RefusedError && error.win32Code === STATUS.predefinedHandle) return empty;
+      throw error;
+    }
   }
 
   /** Undefined for a missing key. */
@@ -97,7 +118,7 @@ export class Connection {
   }
 
   exists(key: string): boolean {
-    return this.withKey(key, { verb: 'read', access: ACCESS.queryValue }, () => true) ?? false;
+    return this.read(key, ACCESS.queryValue, () => true, true) ?? false;
   }
 
   close(): void {

@@ -12,6 +12,7 @@ const EXPLANATIONS = new Map<Status, [cause: string, advice?: string]>([
   [87, ['Windows does not accept the request', 'No key can be made directly under HKLM or HKU.']],
   [161, ['the path is not valid']],
   [234, ['the data kept growing while it was read', 'Try again.']],
+  [714, ['it stands for the performance counters, and stores nothing']],
   [1009, ['the registry is damaged']],
   [1015, ['the registry is damaged']],
   [1016, ['the registry could not be read from or written to disk']],

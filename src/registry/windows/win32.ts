@@ -12,6 +12,7 @@ export const STATUS = {
   insufficientBuffer: 122,
   moreData: 234,
   noMoreItems: 259,
+  predefinedHandle: 714,
   keyDeleted: 1018,
 } as const;
 
@@ -27,6 +28,9 @@ export const ACCESS = {
 } as const;
 
 export const OPTION = { volatile: 0x1, openLink: 0x8 } as const;
+
+/** What Windows returns for keys such as Perflib\009, which store nothing and stand for the performance counters. */
+export const COUNTER_HANDLES: readonly Handle[] = [0x80000004 | 0, 0x80000050 | 0, 0x80000060 | 0];
 
 /** The Win32 calls that the store makes, without their reserved and unused arguments. */
 export interface Win32 {

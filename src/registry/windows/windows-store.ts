@@ -64,15 +64,15 @@ export class WindowsStore implements RegistryStore {
   getValue(key: string, name: string): RegistryValue | undefined {
     // Windows would stop at the NUL, and answer with another value.
     if (name.includes('\0')) return this.listValues(key).find((found) => sameName(found.name, name))?.value;
-    return this.connection.withKey(key, READ, (open) => readValue(open, name));
+    return this.connection.read(key, ACCESS.queryValue, (open) => readValue(open, name), undefined);
   }
 
   listValues(key: string): NamedValue[] {
-    return this.connection.withKey(key, READ, readValues) ?? [];
+    return this.connection.read(key, ACCESS.queryValue, readValues, []) ?? [];
   }
 
   listKeys(key: string): string[] {
-    return this.connection.withKey(key, { verb: 'read', access: ACCESS.enumerateSubkeys }, readSubkeys) ?? [];
+    return this.connection.read(key, ACCESS.enumerateSubkeys, readSubkeys, []) ?? [];
   }
 
   write(operations: readonly Operation[]): undefined {

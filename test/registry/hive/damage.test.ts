@@ -58,6 +58,12 @@ it('does not let shared cells make a small file read as a huge one', () => {
   expect(() => snapshot(openHive(bytes), TOP)).toThrow(/share their cells/);
 });
 
+it('does not take a key of performance counters for damage', () => {
+  const bytes = changed([key('Deeper') + 36, 0x80000050]);
+  bytes[key('Deeper') + 2] |= 0x40;
+  expect(snapshot(openHive(bytes), TOP)).toEqual(snapshot(sampleTree(), TOP));
+});
+
 it('reads the sound part of a damaged hive', () => {
   expect(openHive(changed([key('Many') + 20, 1])).listKeys(`${TOP}\\Empty`)).toEqual(['Deeper']);
 });

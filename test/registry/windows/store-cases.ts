@@ -110,6 +110,13 @@ export const cases: Cases = {
     }
   },
 
+  'reads a key of performance counters as empty, in both views'(store) {
+    for (const software of ['SOFTWARE', 'SOFTWARE\\Wow6432Node']) {
+      const key = `${HKLM}\\${software}\\Microsoft\\Windows NT\\CurrentVersion\\Perflib\\009`;
+      assert.deepEqual([store.hasKey(key), store.listKeys(key), store.listValues(key)], [true, [], []]);
+    }
+  },
+
   'connects to this computer by name'(store, _, api) {
     const version = `${HKLM}\\SOFTWARE\\Microsoft\\Windows NT\\CurrentVersion`;
     const connected = new WindowsStore({ computer: `\\\\${hostname()}` }, api);
