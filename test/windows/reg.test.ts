@@ -1,13 +1,25 @@
+import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
+import { RegFileStore } from '../../src/registry/reg-file/reg-file-store.js';
 import { ACCESS } from '../../src/registry/windows/win32.js';
 import { describeNeeding } from '../helpers/needs.js';
 import { lacksWine } from '../helpers/wine.js';
+import { snapshot } from '../registry/contract-cases.js';
 import { dword, Machine, SOFTWARE } from './machine.js';
 
 const USER = 'HKEY_CURRENT_USER\\Software';
 
 describeNeeding('the packaged reg commands', [lacksWine], () => {
   const machine = new Machine();
+
+  it('export all of HKLM\\SOFTWARE as reg.exe does', () => {
+    expect(machine.jettune(['reg', 'export', SOFTWARE, '--output', 'software.reg']).status).toBe(0);
+    const [ours, theirs] = [join(machine.folder, 'software.reg'), machine.regExport(SOFTWARE)!].map((path) =>
+      snapshot(new RegFileStore(path), SOFTWARE),
+    );
+    expect(theirs.length).toBeGreaterThan(10_000);
+    expect(ours).toEqual(theirs);
+  });
 
   it('write to the view that is asked for', () => {
     const key = `${SOFTWARE}\\Payroll`;
