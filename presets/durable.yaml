@@ -5,7 +5,7 @@ settings:
     UserCommitSync:
       value: yes
       reason: A transaction is written before CommitTrans returns, so a crash of the program cannot lose it.
-      cost: Each commit waits for its write, as by default. Only dbForceOSFlush also empties the cache of Windows, which a power cut can lose.
+      cost: Each commit waits for its write, as by default. A power cut can still lose what Windows has cached, unless the program commits with dbForceOSFlush.
     ImplicitCommitSync:
       value: yes
       reason: Changes outside a transaction are otherwise written later, and a crash loses the latest ones.

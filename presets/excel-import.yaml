@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/preset.schema.json
-description: Read long and mixed Excel columns without cut text or Null cells. Add IMEX=1 to the connection string.
+description: Keep long and mixed Excel cells from being cut or read as Null. Needs IMEX=1.
 settings:
   excel:
     TypeGuessRows:

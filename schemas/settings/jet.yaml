@@ -2,6 +2,7 @@ title: The core engine
 subkey: Engines\{core}
 profileSubkey: Engines\Jet
 notes:
+  - A change in the registry reaches a program the next time that it starts the engine.
   - The defaults of ACE are documented for Office 2013 and 2016. That ACE 12 and 14 have the same is not confirmed.
 settings:
   PageTimeout:
@@ -151,7 +152,7 @@ settings:
       - The Programmer's Guide says that the engine commits part of a transaction at the limit and goes on. Jet 4.0 raised error 3052 instead, after 9497 one-page rows at the default.
       - Queries run from the Access user interface use the registry's value, not one given to SetOption.
     errors: [3035, 3050, 3052]
-    keywords: [bulk, import, large update, novell, replica, not enough disk space or memory]
+    keywords: [bulk, import, too many locks, large update, novell, replica, not enough disk space or memory]
     sources: [installed, measured, lock-count, large-update, guide-13, Q305995, set-option, oledb]
   RecycleLVs:
     type: REG_DWORD

@@ -1,5 +1,5 @@
 import { listOf } from '../support/words.js';
-import { DSN_GROUP, ENGINES, groupOf } from './catalogue.js';
+import { DSN_GROUP, engineHas, ENGINES, groupOf } from './catalogue.js';
 import type { EngineFacts, SettingExplanation } from './explain.js';
 import type { EngineId, Setting } from './model.js';
 import { withUnit } from './units.js';
@@ -11,9 +11,10 @@ export type Fact = readonly [label: string, texts: readonly string[]];
 export function factsOf(setting: Setting, explained: SettingExplanation): Fact[] {
   const { type, unit, special = {}, dao, ado, risk, automatic } = setting;
   const perEngine = (describe: (facts: EngineFacts) => string | undefined): string[] => byEngine(explained, describe);
+  const having = ENGINES.filter((engine) => engineHas(engine, setting)).map(({ id }) => id);
   const root = setting.group === DSN_GROUP ? 'ODBC.INI\\<dsn>\\' : '';
   const facts: Fact[] = [
-    ['Engines', explained.engines.length < ENGINES.length ? [nameEngines(explained.engines.map(({ engine }) => engine))] : []],
+    ['Engines', having.length < ENGINES.length ? [`${nameEngines(having)} only`] : []],
     ['Key', perEngine(({ subkey }) => root + subkey)],
     ['Type', [type === 'REG_BINARY' ? `${type}, one byte` : type]],
     ['Unit', unit ? [unit] : []],
@@ -26,7 +27,9 @@ export function factsOf(setting: Setting, explained: SettingExplanation): Fact[]
       automatic
         ? [
             `(memory - ${automatic.reserved} KB) / ${automatic.divisor} + ${automatic.floor} KB`,
-            ...perEngine((one) => (one.automatic === undefined ? undefined : `With the given memory: ${withUnit(one.automatic, unit)}`)),
+            ...perEngine((one) =>
+              one.automatic === undefined ? undefined : `With the given memory: ${withUnit(one.automatic, unit)}`,
+            ),
           ]
         : [],
     ],
@@ -49,7 +52,9 @@ function byEngine({ engines }: SettingExplanation, describe: (facts: EngineFacts
     const text = describe(facts);
     if (text !== undefined) enginesByText.set(text, [...(enginesByText.get(text) ?? []), facts.engine]);
   }
-  return [...enginesByText].map(([text, ids]) => (ids.length === engines.length ? text : `${text} [${nameEngines(ids)}]`));
+  return [...enginesByText].map(([text, ids]) =>
+    ids.length === engines.length ? text : `${text} [${nameEngines(ids)}]`,
+  );
 }
 
 function nameEngines(ids: readonly EngineId[]): string {
@@ -62,5 +67,7 @@ function describeOverride(setting: Setting): string[] {
   if (setting.group === DSN_GROUP) return [];
   if (setting.dao) return ['For one application, through DBEngine.SetOption'];
   const fitsProfile = !setting.machineOnly && groupOf(setting).profileSubkey !== undefined;
-  return [fitsProfile ? 'For one application, through a DBEngine.IniPath profile' : 'None: it is set for the machine only'];
+  return [
+    fitsProfile ? 'For one application, through a DBEngine.IniPath profile' : 'None: it is set for the machine only',
+  ];
 }

@@ -6,7 +6,10 @@ import { printable } from './output.js';
 import { labelled, wrap } from './prose.js';
 
 export function renderPresetList(presets: readonly Preset[]): string {
-  return labelled(presets.map(({ name, description = '' }) => [name, [description]]), '');
+  return labelled(
+    presets.map(({ name, description = '' }) => [name, [description]]),
+    '',
+  );
 }
 
 export function renderPreset({ name, description, engines, entries, ignored }: Preset): string {
@@ -33,6 +36,7 @@ function renderValues(entries: PresetEntry[]): string {
 }
 
 function renderValue({ setting, value, app }: PresetEntry): string {
-  const shown = value === ENGINE_DEFAULT ? '= default' : value === null ? 'is removed' : `= ${describeValue(setting, value)}`;
+  const shown =
+    value === ENGINE_DEFAULT ? '= default' : value === null ? 'is removed' : `= ${describeValue(setting, value)}`;
   return `${shortName(setting)} ${shown}${app === undefined ? '' : `, for ${app}`}`;
 }

@@ -1,6 +1,7 @@
-import { Args, Flags } from '@oclif/core';
+import { Args } from '@oclif/core';
 import type { EngineId, SettingValue } from '../catalogue/model.js';
 import { BaseCommand } from '../cli/base-command.js';
+import { encodingFlag } from '../cli/flags.js';
 import { renderPreset, renderPresetList } from '../cli/presets-report.js';
 import { assertUsable, loadPreset, shippedPresets } from '../presets/load.js';
 import type { Preset } from '../presets/model.js';
@@ -52,12 +53,7 @@ export default class Presets extends BaseCommand {
     preset: Args.string({ description: 'A shipped name, a file, or - for standard input.', ignoreStdin: true }),
   };
 
-  static override flags = {
-    encoding: Flags.string({
-      summary: 'The code page of the file, such as 1251 or gbk. Default: UTF-8 where that is valid, else 1252.',
-      helpValue: 'NAME',
-    }),
-  };
+  static override flags = encodingFlag;
 
   async run(): Promise<PresetJson | PresetJson[]> {
     const { args, flags } = await this.parse(Presets);

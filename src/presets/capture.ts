@@ -32,9 +32,11 @@ export function capture(reader: InstallReader, selection: Selection, all = false
       const effective = resolve(reader, target, setting, { scope });
       const isOwn = (source: string): boolean => everything || (source === 'machine') === (scope === undefined);
       if (setting.onlyByName && (!scope || effective.source === 'machine')) return [];
-      for (const { key, fault, source } of effective.layers) if (fault && isOwn(source)) leftOut.add(`${key}: ${fault.message}`);
+      for (const { key, fault, source } of effective.layers)
+        if (fault && isOwn(source)) leftOut.add(`${key}: ${fault.message}`);
       const { value } = effective;
-      if (value === null || !isOwn(effective.source) || !(everything || isChanged(effective)) || !isSound(effective)) return [];
+      if (value === null || !isOwn(effective.source) || !(everything || isChanged(effective)) || !isSound(effective))
+        return [];
       return faultOfWanted({ setting, value }, [target.engine], scope !== undefined) ? [] : [{ setting, value }];
     });
   const entries = entriesOf(appScopeOf(selection), all);
@@ -51,7 +53,11 @@ function isSound({ layers }: Effective): boolean {
   return !top || !(top.fault ?? holdsSecret(top.key, top.name, top.stored));
 }
 
-function applicationsOf(reader: InstallReader, { engine }: Target, { section = engine.coreKey, user }: Selection): AppScope[] {
+function applicationsOf(
+  reader: InstallReader,
+  { engine }: Target,
+  { section = engine.coreKey, user }: Selection,
+): AppScope[] {
   const scopes = new Map<string, AppScope>();
   for (const { key } of walk(reader, programSettingsKey(user))) {
     const place = placeOf(key);

@@ -1,8 +1,7 @@
 import { engineNamed } from '../catalogue/catalogue.js';
 import type { Engine } from '../catalogue/model.js';
 import { lookUpSetting } from '../catalogue/names.js';
-import { InputError } from '../support/errors.js';
-import { LIMITS } from '../support/limits.js';
+import { appKey } from '../overlay/vb-settings.js';
 import { quoted } from '../support/words.js';
 import { GROUP_IDS, readEntries } from './entries.js';
 import type { Preset, PresetEntry } from './model.js';
@@ -57,34 +56,20 @@ function hasKnownVersion(reader: Reader, members: Member[]): boolean {
 }
 
 function readEngines(reader: Reader, field: Member): Engine[] {
-  const engines = new Set<Engine>();
-  for (const { text, line } of reader.texts(field)) {
-    try {
-      engines.add(engineNamed(text));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      reader.report('unknown-name', line, error.message);
-    }
-  }
-  return [...engines];
+  const named = reader
+    .texts(field)
+    .map(({ text, line }) => reader.attempt('unknown-name', line, () => engineNamed(text)));
+  return [...new Set(named.filter((engine) => engine !== undefined))];
 }
 
 function readApps(reader: Reader, field: Member): PresetEntry[] {
-  return reader.distinct(reader.members(field, 'applications by name')).flatMap((app) => {
-    const entries = readEntries(reader, app, app.name);
-    const fault = appNameFault(app.name);
-    if (fault) reader.report('syntax', app.line, `The application name ${quoted(app.name)} ${fault}.`);
-    return fault ? [] : entries;
+  return reader.distinct(reader.members(field, 'applications by name')).flatMap((member) => {
+    const { name: app, line } = member;
+    const entries = readEntries(reader, member, app);
+    if (!/\p{Cc}/u.test(app)) return reader.attempt('syntax', line, () => appKey({ app })) ? entries : [];
+    reader.report('syntax', line, `The application name ${quoted(app)} holds a control character.`);
+    return [];
   });
-}
-
-function appNameFault(name: string): string | undefined {
-  const parts = name.split('\\');
-  if (name.trim() === '') return 'is empty. Give the name that the program passes to GetSetting';
-  if (parts.some((part) => part.trim() === '')) return 'has nothing on one side of a backslash';
-  if (/\p{Cc}/u.test(name)) return 'holds a control character';
-  if (parts.every((part) => part.length <= LIMITS.keyNameLength)) return undefined;
-  return `is longer than the ${LIMITS.keyNameLength} characters that a key's name may have`;
 }
 
 function readIgnored(reader: Reader, field: Member): Preset['ignored'] {

@@ -41,7 +41,8 @@ function namedValues(reader: Reader, scope: Member): { member: Member; group?: s
     const group = name.toLowerCase();
     if (isGroup(member))
       return reader.members(member, 'names with their values').map((one) => ({ member: one, group }));
-    const isValue = node.kind !== 'mapping' || node.members.some((field) => field.name.toLowerCase() === 'value');
+    const isValue =
+      node.kind !== 'mapping' || node.members.some((field) => VALUE_FIELDS.includes(field.name.toLowerCase()));
     if (isValue) return { member };
     const choices = didYouMean(name, GROUP_IDS) || ` The groups are ${listOf(GROUP_IDS, 'and')}.`;
     reader.report('unknown-name', line, group === DSN_GROUP ? NO_DSN : `Unknown group ${quoted(name)}.${choices}`);

@@ -95,15 +95,9 @@ class Loader {
     const reader = new Reader(source.file);
     this.readers.push(reader);
     const { parents, ...own } = readDocument(reader, tree);
-    const inherited = parents.flatMap(({ text, line }) => {
-      try {
-        return this.parent(text, folder, [...children, source]);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        reader.report('extends', line, error.message);
-        return [];
-      }
-    });
+    const inherited = parents.flatMap(
+      ({ text, line }) => reader.attempt('extends', line, () => this.parent(text, folder, [...children, source])) ?? [],
+    );
     const layers = [...inherited.filter((layer, index) => inherited.lastIndexOf(layer) === index), own];
     const entries = layers.flatMap((layer) => layer.entries);
     const ignored = layers.flatMap((layer) => layer.ignored);

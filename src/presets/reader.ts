@@ -1,3 +1,4 @@
+import { InputError } from '../support/errors.js';
 import { didYouMean, listOf, quoted } from '../support/words.js';
 import type { PresetProblem } from './model.js';
 import type { Item, Member } from './tree.js';
@@ -14,6 +15,17 @@ export class Reader {
 
   report(rule: PresetProblem['rule'], line: number, message: string, setting?: string): void {
     this.problems.push({ rule, message, file: this.file, ...(line > 0 && { line }), ...(setting && { setting }) });
+  }
+
+  /** Reports the action's InputError, if it throws one, and goes on. */
+  attempt<T>(rule: PresetProblem['rule'], line: number, action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.report(rule, line, error.message);
+      return undefined;
+    }
   }
 
   /** A mapping's members. `expected` follows "must hold". */
