@@ -1,0 +1,103 @@
+import { engineNamed } from '../../src/catalogue/catalogue.js';
+import { coreKey, locate, SOFTWARE_32 } from '../../src/catalogue/keys.js';
+import type { Layout } from '../../src/catalogue/model.js';
+import { exportPreset } from '../../src/export/export.js';
+import type { ExportOptions } from '../../src/export/model.js';
+import { presetFromObject } from '../../src/presets/load.js';
+import { MemoryStore } from '../../src/registry/memory-store.js';
+
+export const AWKWARD_TEXTS = [
+  `O'Brien "quoted" ‘curly’ “too” ‚low‛`,
+  '$(Get-Date) $env:PATH `n #> @"',
+  '%TEMP% 100% %A%B% %ProgramFiles(x86)%',
+  "{{ 6 * 7 }} {% raw %} {# c #} '",
+  '#jinja2:variable_start_string:"("',
+  "[concat('a', 'b')]",
+  '[[1, 2]',
+  '<a href="x">&amp; ]]> --',
+  'a/b;c]*?[d-f]=e: #f',
+  'Бухгалтерия 給与 😀\u2028\u00a0\ufeffé',
+  'no',
+  '0x10',
+];
+
+/** Values, but not names, may also be empty or end in a backslash. */
+export const AWKWARD_VALUES = [...AWKWARD_TEXTS, '\\\\server\\new share\\', 'trailing  ', ''];
+
+export const PROGRAMS = 'HKEY_CURRENT_USER\\Software\\VB and VBA Program Settings';
+export const JET_4 = 'HKEY_LOCAL_MACHINE\\SOFTWARE\\Wow6432Node\\Microsoft\\Jet\\4.0\\Engines';
+export const ON_JET_4 = { machine: true, engine: 'jet-4.0', layout: 'wow64' } as const;
+
+const appOf = (index: number) => AWKWARD_TEXTS[index] ?? `App ${index}`;
+
+/** Every stored type, a removal, and each awkward text as an application's name and as a value. */
+export const AWKWARD = {
+  settings: {
+    jet: { MaxLocksPerFile: 200_000, UserCommitSync: 'no', LockDelay: null },
+    odbc: { ConnectionTimeout: 0xfffffffe },
+    text: { FirstRowHasNames: 0 },
+  },
+  apps: Object.fromEntries(AWKWARD_VALUES.map((SystemDB, index) => [appOf(index), { engines: { SystemDB } }])),
+};
+
+/** Key, name, type and data; a removal has the first two alone. Bytes are hexadecimal text. */
+export type Row = [string, string, string?, (string | number)?];
+
+/** What AWKWARD must come to for Jet 4.0 on 64-bit Windows, whatever the format. */
+export const AWKWARD_ROWS: Row[] = [
+  [`${JET_4}\\Jet 4.0`, 'MaxLocksPerFile', 'REG_DWORD', 200_000],
+  [`${JET_4}\\Jet 4.0`, 'UserCommitSync', 'REG_SZ', 'no'],
+  [`${JET_4}\\Jet 4.0`, 'LockDelay'],
+  [`${JET_4}\\ODBC`, 'ConnectionTimeout', 'REG_DWORD', 0xfffffffe],
+  [`${JET_4}\\Text`, 'FirstRowHasNames', 'REG_BINARY', '00'],
+  ...AWKWARD_VALUES.map((text, index): Row => [
+    `${PROGRAMS}\\${appOf(index)}\\Jet 4.0 Profile\\Engines`,
+    'SystemDB',
+    'REG_SZ',
+    text,
+  ]),
+];
+
+export const ONE_VALUE = { settings: { jet: { MaxLocksPerFile: 200_000 } } };
+
+export const filesOf = (data: object, options: ExportOptions) =>
+  exportPreset(presetFromObject(data, 'test'), options).files;
+
+export const textOf = (data: object, options: ExportOptions) => String(filesOf(data, options)[0].content);
+
+export const WINDOWS_64 = `${SOFTWARE_32}\\Microsoft\\Windows NT\\CurrentVersion`;
+
+/** The core key, as left by someone who followed advice meant for another machine. */
+export const stray = (engine: string, layout: Layout) => coreKey(locate(engineNamed(engine), layout));
+
+export const installed = (engine: string, layout: Layout) => [
+  stray(engine, layout),
+  `${locate(engineNamed(engine), layout).root}\\ISAM Formats`,
+];
+
+export function storeWith(keys: readonly string[]) {
+  const store = new MemoryStore();
+  store.write(keys.map((key) => ({ action: 'createKey', key })));
+  return store;
+}
+
+/** The keys that each machine has, and those in which ONE_VALUE must arrive. */
+export const FLEET: Record<string, { has: string[]; gets: string[] }> = {
+  bare: { has: [WINDOWS_64], gets: [] },
+  windows32: {
+    has: [...installed('jet-4.0', 'native'), ...installed('ace-12', 'native'), `${SOFTWARE_32}\\Leftover`],
+    gets: [stray('jet-4.0', 'native'), stray('ace-12', 'native')],
+  },
+  strayNativeJet: {
+    has: [WINDOWS_64, ...installed('jet-4.0', 'wow64'), stray('jet-4.0', 'native'), stray('jet-3.5', 'native')],
+    gets: [stray('jet-4.0', 'wow64')],
+  },
+  clickToRun: {
+    has: [WINDOWS_64, ...installed('ace-16', 'c2r-wow64'), stray('ace-16', 'c2r'), stray('ace-16', 'wow64')],
+    gets: [stray('ace-16', 'c2r-wow64')],
+  },
+  besideRedistributable: {
+    has: [WINDOWS_64, stray('ace-16', 'c2r'), ...installed('ace-16', 'native')],
+    gets: [stray('ace-16', 'native'), stray('ace-16', 'c2r')],
+  },
+};
