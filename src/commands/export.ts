@@ -8,6 +8,9 @@ import { exportPreset } from '../export/export.js';
 import { EXPORT_FORMATS, type ExportedFile, type ExportFormat } from '../export/model.js';
 import { needsFolder, saveExport } from '../export/save.js';
 
+/** Saving to /dev/stdout would replace the file that it is redirected to. */
+const STANDARD_OUTPUT = ['-', '/dev/stdout'];
+
 export default class Export extends BaseCommand {
   static override summary = 'Hand a preset to Group Policy, Intune, Ansible, DSC, PowerShell or regedit.';
   static override description = `Reads no registry. What gpp, ansible, powershell and intune write looks for the engines on each machine, and changes only those. The formats reg, pol and dsc cannot look, so they need an engine, and --layout for machine-wide values.`;
@@ -41,7 +44,8 @@ export default class Export extends BaseCommand {
     const { format, output } = flags;
     const preset = usablePreset(args.preset, flags);
     const { files, notes } = exportPreset(preset, flags);
-    const saved = output === undefined || output === '-' ? undefined : saveExport(files, output, preset);
+    const saved =
+      output === undefined || STANDARD_OUTPUT.includes(output) ? undefined : saveExport(files, output, preset);
     if (saved) for (const { path } of saved) this.tell(`Wrote ${path}.`);
     else if (!this.jsonEnabled()) this.show(files, format);
     for (const note of notes) this.tell(note);

@@ -37,6 +37,11 @@ describe('jettune export', () => {
     expect(workspace.read(files[0].path).toString()).toBe(workspace.json(...command).files[0].content);
   });
 
+  it.each(['-', '/dev/stdout'])('takes --output %s for standard output', (output) => {
+    const { stdout } = new Workspace().run('export', 'durable', '--format', 'dsc', ...JET, '--output', output);
+    expect(stdout).toContain('resources:');
+  });
+
   it('gives the bytes of a binary file in JSON', () => {
     const [file] = new Workspace().json('export', 'durable', '--format', 'pol', ...JET).files;
     expect(Buffer.from(file.content, file.encoding).toString('latin1', 0, 4)).toBe('PReg');

@@ -112,7 +112,7 @@ print(json.dumps([[item.get('key'), item.get('value')] for item in ElementTree.p
 });
 
 describeNeeding("gpp, beside files from Microsoft's editor", [lacksSamples], () => {
-  it('has their class ids, every attribute that they all have, and no other than theirs', () => {
+  it('has their class ids, and their attributes but for the time of change', () => {
     const path = sample('public', 'pol', 'osconfig-win7-user-Registry.xml');
     const real = everyElement(parseXml(readFileSync(path, 'utf8'), path));
     const ours = everyElement(parseXml(filesOf(AWKWARD, { format: 'gpp', ...ON_JET_4 })[1].content, 'gpp'));
@@ -122,7 +122,7 @@ describeNeeding("gpp, beside files from Microsoft's editor", [lacksSamples], () 
       const always = known.filter((key) => key !== 'changed' && theirs.every((one) => one.has(key)));
       expect(attributes.get('clsid')).toBe(theirs[0].get('clsid'));
       expect(known).toEqual(expect.arrayContaining([...attributes.keys()]));
-      expect([...attributes.keys()]).toEqual(expect.arrayContaining(always.filter((key) => key !== 'status')));
+      expect([...attributes.keys()]).toEqual(expect.arrayContaining(always));
     }
   });
 });

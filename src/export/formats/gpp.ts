@@ -31,7 +31,7 @@ export const gpp: Format = {
 };
 
 function collection(preset: string, part: Part): string[] {
-  const attributes = { clsid: CLASS_IDS.Collection, name: `${preset}: ${part.title}` };
+  const attributes = { clsid: CLASS_IDS.Collection, name: `${preset}: ${part.title}`, status: 'Exported by jettune' };
   const uid = uidOf(preset, part.context, part.title);
   return element(
     'Collection',
