@@ -3,7 +3,8 @@ import { quoted } from '../../support/words.js';
 import { canEncode, encode } from '../../text/encoding.js';
 import type { Operation } from '../store.js';
 import { toBytes, typeCode, type NamedValue, type RegistryValue } from '../value.js';
-import { HEADER_5, TEXT_TYPE_CODES } from './syntax.js';
+import { TEXT_TYPE_CODES } from './hex.js';
+import { HEADER_5 } from './syntax.js';
 
 /** How one .reg file is written. */
 export interface Dialect {

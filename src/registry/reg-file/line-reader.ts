@@ -2,7 +2,8 @@ import { InputError } from '../../support/errors.js';
 import { describeSize, LIMITS } from '../../support/limits.js';
 import { quoted } from '../../support/words.js';
 import type { RegistryValue } from '../value.js';
-import { HEADER_4, HEADER_5, headerVersion, hexValue, parseHexPiece, parseKeyLine, parseValueLine } from './syntax.js';
+import { hexValue } from './hex.js';
+import { HEADER_4, HEADER_5, headerVersion, parseHexPiece, parseKeyLine, parseValueLine } from './syntax.js';
 
 /** Whole lines of a file: byte positions, the last line end included, and the first line's number. */
 export interface Span {

@@ -1,26 +1,36 @@
+import { LIMITS } from '../../support/limits.js';
 import { dwordValue, stringValue, type RegistryValue } from '../value.js';
+import { hexDigit, hexValue, plainHexBytes, type HexDialect } from './hex.js';
 import type { ValueStatement } from './line-reader.js';
-import { hexValue, type HexDialect } from './syntax.js';
 
 // Nearly every line of a real file is exactly as regedit writes it. One pattern vouches for a run of such lines, so
 // that it can be passed over, or parsed only when somebody asks. All other lines go through the LineReader.
 
-function patternExcluding(excluded: string): RegExp {
+function patternsExcluding(excluded: string): { quick: RegExp; withShortNames: RegExp } {
   const char = String.raw`[^"\\\r\n\0${excluded}]`;
-  const name = String.raw`(?:"${char}{0,255}(?:\\["\\]${char}{0,255}){0,60}"|@)`;
   const text = String.raw`"${char}*(?:\\["\\]${char}*)*"`;
+  const shortText = String.raw`"${char}{0,255}(?:\\["\\]${char}{0,255}){0,60}"`;
   const byte = '[0-9a-f][0-9a-f]';
-  const hex = String.raw`hex(?:\([0-9a-f]\))?:(?:${byte}(?:,${byte}|,\\\r?\n  ${byte})*)?`;
-  return new RegExp(String.raw`(?:(?:${name}=(?:dword:${byte.repeat(4)}|${text}|${hex}))?\r?\n)*`, 'y');
+  const bytes = `${byte}(?:,${byte})*`;
+  const hex = String.raw`hex(?:\([0-9a-f]\))?:(?:${bytes}(?:,\\\r?\n  ${bytes})*)?`;
+  const lines = (name: string): RegExp =>
+    new RegExp(String.raw`(?:(?:(?:${name}|@)=(?:dword:${byte.repeat(4)}|${text}|${hex}))?\r?\n)*`, 'y');
+  return { quick: lines(text), withShortNames: lines(shortText) };
 }
 
-const IN_UTF16 = patternExcluding('');
+const IN_UTF16 = patternsExcluding('');
 /** Undecoded bytes are left out: in some code pages the second byte of a character looks like a backslash. */
-const IN_BYTES = patternExcluding(String.raw`\x80-\xff`);
+const IN_BYTES = patternsExcluding(String.raw`\x80-\xff`);
 
 /** Where the run of plain values and blank lines that starts at `from` ends. */
 export function endOfPlainValues(text: string, from: number, unit: 1 | 2): number {
-  const pattern = unit === 2 ? IN_UTF16 : IN_BYTES;
+  const { quick, withShortNames } = unit === 2 ? IN_UTF16 : IN_BYTES;
+  const end = endOfMatch(quick, text, from);
+  // Counting characters is slow, and only a long run can hide a name that is too long.
+  return end - from <= LIMITS.valueNameLength ? end : endOfMatch(withShortNames, text, from);
+}
+
+function endOfMatch(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.test(text) ? pattern.lastIndex : from;
 }
@@ -53,7 +63,7 @@ export function parsePlainValues(run: PlainValues, dialect: HexDialect, into: Va
         for (; text.charCodeAt(contentEnd(text, end) - 1) === BACKSLASH; line++) end = text.indexOf('\n', end) + 1;
         const colon = text.indexOf(':', data);
         const code = text[colon - 1] === ')' ? hexDigit(text, colon - 2) : 3;
-        value = hexValue(code, hexBytes(text, colon + 1, end), dialect);
+        value = hexValue(code, plainHexBytes(text, colon + 1, end), dialect);
       }
       const name = unescape(text.slice(at + 1, nameEnd));
       into.push({ start: start + at * unit, end: start + end * unit, line: firstLine, name, value, comment: '' });
@@ -83,23 +93,8 @@ function unescape(text: string): string {
   return from === 0 ? text : result + text.slice(from);
 }
 
-function hexDigit(text: string, at: number): number {
-  const code = text.charCodeAt(at);
-  return code - (code > 0x39 ? 0x57 : 0x30);
-}
-
 function eightHexDigits(text: string, from: number): number {
   let number = 0;
   for (let at = from; at < from + 8; at++) number = number * 16 + hexDigit(text, at);
   return number;
-}
-
-function hexBytes(text: string, from: number, to: number): Buffer {
-  const bytes = Buffer.allocUnsafe(Math.ceil((to - from) / 3));
-  let count = 0;
-  for (let at = from; at < to; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= 0x30 && code !== BACKSLASH) bytes[count++] = hexDigit(text, at) * 16 + hexDigit(text, ++at);
-  }
-  return bytes.subarray(0, count);
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../support/limits.js';
 import type { LineReader } from './line-reader.js';
 import { endOfPlainValues, type PlainValues } from './plain-values.js';
 import type { Chunk, RegText } from './source.js';
@@ -17,7 +18,7 @@ export interface ScanGuide {
   plainValues(run: PlainValues): void;
 }
 
-const PLAIN_KEY_LINE = /\[[^\r\n]{1,255}\]\r?\n/y;
+const PLAIN_KEY_LINE = /\[[^\r\n]+\]\r?\n/y;
 /** Backtracking needs memory in step with the text, so very long lines take the slow way. */
 const MAX_PATTERN_INPUT = 256 * 1024;
 const LONE_CR = /\r(?!\n)/g;
@@ -68,7 +69,7 @@ function endOfEasyLines(text: string, from: number, unit: 1 | 2, { unwanted, che
   let at = endOfPlainValues(text, from, unit);
   while (unwanted && isUnwanted(text, at, unwanted)) {
     PLAIN_KEY_LINE.lastIndex = at;
-    if (!PLAIN_KEY_LINE.test(text)) break;
+    if (!PLAIN_KEY_LINE.test(text) || PLAIN_KEY_LINE.lastIndex - at > LIMITS.keyNameLength) break;
     at = endOfPlainValues(text, PLAIN_KEY_LINE.lastIndex, unit);
   }
   return at;

@@ -21,6 +21,11 @@ const CHUNK_BYTES = 120 * 1024;
 /** An empty file is filled as regedit would fill it. */
 const UTF16_MARK = Buffer.from([0xff, 0xfe]);
 
+/** Before a key if there is one, as a value that is cut in two takes the slow way. Zero when no line ends. */
+function chunkEnd(text: string): number {
+  return text.lastIndexOf('\n[') + 1 || text.lastIndexOf('\n') + 1 || text.lastIndexOf('\r', text.length - 2) + 1;
+}
+
 export function bufferSource(bytes: Buffer): ByteSource {
   return { size: bytes.length, read: (position, length) => bytes.subarray(position, position + length) };
 }
@@ -68,7 +73,7 @@ export class RegText {
     for (let position = this.encoding.bomLength; position < this.end;) {
       let text = this.raw(position, Math.min(position + length, this.end));
       if (position + length < this.end) {
-        const end = text.lastIndexOf('\n') + 1 || text.lastIndexOf('\r', text.length - 2) + 1;
+        const end = chunkEnd(text);
         if (end === 0) {
           length = this.longerRead(length, position);
           continue;

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../support/limits.js';
 import { quoted } from '../../support/words.js';
-import { decode } from '../../text/encoding.js';
 import { keyFault, rootNamed } from '../path.js';
-import { dwordValue, fromBytes, stringValue, type RegistryValue } from '../value.js';
+import { dwordValue, stringValue, type RegistryValue } from '../value.js';
+import { plainHexBytes } from './hex.js';
 
 // What one trimmed line of a .reg file says. A fault never quotes data, which might be a password.
 
@@ -32,20 +32,6 @@ export interface ValueLine {
 
 export const HEADER_4 = 'REGEDIT4';
 export const HEADER_5 = 'Windows Registry Editor Version 5.00';
-
-/** The types whose hex data a REGEDIT4 file holds as ANSI text rather than UTF-16. */
-export const TEXT_TYPE_CODES: readonly number[] = [1, 2, 7];
-
-/** What the bytes of a hex string mean in one file. */
-export interface HexDialect {
-  readonly version: 4 | 5 | undefined;
-  readonly codePage: string;
-}
-
-export function hexValue(code: number, bytes: Buffer, { version, codePage }: HexDialect): RegistryValue {
-  const isAnsiText = version === 4 && TEXT_TYPE_CODES.includes(code);
-  return fromBytes(code, isAnsiText ? Buffer.from(decode(bytes, codePage), 'utf16le') : bytes);
-}
 
 export function headerVersion(line: string): 4 | 5 | undefined {
   if (line === HEADER_5) return 5;
@@ -134,14 +120,14 @@ function untypedFault(text: string): string {
 
 /** The bytes on one line of hex data. */
 export function parseHexPiece(text: string): HexPiece | Fault {
+  if (text.length < 1000 && /^(?:[0-9a-f][0-9a-f],)+\\$/.test(text)) {
+    return { bytes: plainHexBytes(text, 0, text.length), continues: true, comment: '' };
+  }
   const commentStart = text.indexOf(';');
   const beforeComment = (commentStart < 0 ? text : text.slice(0, commentStart)).trimEnd();
   const comment = text.slice(beforeComment.length);
   const content = beforeComment.trimStart();
   const continues = content.endsWith('\\');
-  if (content.length < 1000 && /^(?:[0-9a-f][0-9a-f],)+\\$/.test(content)) {
-    return { bytes: Buffer.from(content.slice(0, -1).replaceAll(',', ''), 'hex'), continues, comment };
-  }
   const items = (continues ? content.slice(0, -1) : content).split(',').map((item) => item.trim());
   if (items.at(-1) === '') items.pop();
   else if (continues) return { fault: 'needs a comma before the "\\" that continues it' };
