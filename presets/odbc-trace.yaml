@@ -1,5 +1,7 @@
 # yaml-language-server: $schema=../schemas/preset.schema.json
 description: Log what the engine sends to ODBC servers. Undo it when you have the logs.
+ignore:
+  tracing-on: Tracing is what this preset is for.
 settings:
   odbc:
     TraceSQLMode:

@@ -4,6 +4,7 @@ interface DocumentedRule {
   id: string;
   severity: string;
   summary: string;
+  /** Markdown. */
   explanation: string;
   fixable?: boolean;
 }
@@ -15,6 +16,6 @@ export function rulesPage(rules: readonly DocumentedRule[]): string {
       ['Rule', 'Severity', 'Fixable', 'Finds'],
       rules.map(({ id, severity, summary, fixable }) => [linkTo(id), severity, fixable ? 'yes' : '', escaped(summary)]),
     ),
-    ...rules.flatMap(({ id, summary, explanation }) => [`## ${id}`, escaped(summary), escaped(explanation)]),
+    ...rules.flatMap(({ id, summary, explanation }) => [`## ${id}`, escaped(summary), explanation]),
   ]);
 }
