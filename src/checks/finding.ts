@@ -1,0 +1,35 @@
+import type { EngineId } from '../catalogue/model.js';
+
+export type Severity = 'error' | 'warning' | 'note';
+
+/** Plain data that the library returns and that --json prints. Every field is a promise. */
+export interface Finding {
+  rule: string;
+  severity: Severity;
+  message: string;
+  file?: string;
+  line?: number;
+  /** Such as `jet.MaxLocksPerFile`. */
+  setting?: string;
+  key?: string;
+  engine?: EngineId;
+  app?: string;
+  /** Present where `doctor --fix` would mend it. */
+  fixable?: true;
+}
+
+/** Whether the findings should stop a build. Notes never do. */
+export function isFailing({ severity }: Finding, strict = false): boolean {
+  return severity === 'error' || (strict && severity === 'warning');
+}
+
+/** By file, in order of first mention, and then by line. What was said twice is said once. */
+export function inOrder(findings: readonly Finding[]): Finding[] {
+  const byFile = new Map<string | undefined, Map<string, Finding>>();
+  for (const finding of findings) {
+    const distinct = byFile.get(finding.file) ?? new Map<string, Finding>();
+    const { rule, line, key, app, message } = finding;
+    byFile.set(finding.file, distinct.set(JSON.stringify([rule, line, key, app, message]), finding));
+  }
+  return [...byFile.values()].flatMap((distinct) => [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
+}

@@ -1,0 +1,36 @@
+import type { Setting, SettingValue } from '../catalogue/model.js';
+import { readStored } from '../catalogue/stored.js';
+import { sameSettingValue, tryParseValue } from '../catalogue/values.js';
+import { textOf } from '../registry/value.js';
+import { engineAt, isDefault } from './entries.js';
+import type { Entry, Mend } from './model.js';
+
+/** The value that was meant, where the stored data can be read in one way only. */
+export function meantValue({ site, stored }: Entry, setting: Setting): SettingValue | undefined {
+  if (!stored || setting.kind === 'text') return undefined;
+  const isShortBinary = stored.type === 'REG_BINARY' && (stored.data.length === 1 || stored.data.length === 4);
+  const text = textOf(stored);
+  const number = isShortBinary ? Buffer.from(stored.data).readUIntLE(0, stored.data.length) : undefined;
+  const given = text ?? number ?? (stored.type === 'REG_DWORD' || stored.type === 'REG_QWORD' ? String(stored.data) : '');
+  // "00002710" was copied from a hex listing as likely as not.
+  if (given === '' || (setting.kind === 'number' && /^\s*0\d/.test(text ?? ''))) return undefined;
+  return tryParseValue(setting, given, engineAt(site)).value;
+}
+
+/** Stores the meant value properly, where it is. */
+export function mendInPlace(entry: Entry): Mend | undefined {
+  const { setting } = entry;
+  const value = setting && meantValue(entry, setting);
+  return setting && value !== undefined ? { setting, value } : undefined;
+}
+
+/** Moves the meant value to where it is read, unless somebody has chosen another value there. */
+export function mendByMoving(entry: Entry, setting: Setting, key: string): Mend | undefined {
+  const value = meantValue(entry, setting);
+  if (value === undefined) return undefined;
+  const there = entry.site.registry?.reader.getValue(key, setting.name);
+  const current = there && readStored(setting, there).value;
+  const isInstalled = entry.site.kind === 'machine' && isDefault({ ...entry, setting, value: current });
+  const isFree = !there || isInstalled || sameSettingValue(setting, current ?? null, value);
+  return isFree ? { setting, value, key, name: setting.name } : undefined;
+}

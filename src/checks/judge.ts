@@ -1,0 +1,85 @@
+import { toRegistryValue } from '../catalogue/stored.js';
+import { sameName } from '../registry/path.js';
+import type { Request } from '../registry/plan.js';
+import { maskText } from '../registry/secrets.js';
+import { stringValue } from '../registry/value.js';
+import { entryAt } from './entries.js';
+import type { Finding } from './finding.js';
+import type { Entry, Mend, Rule, RuleInfo, Verdict } from './model.js';
+import { ALL_RULES } from './rules/index.js';
+
+export interface Judgement {
+  finding: Finding;
+  /** What `doctor --fix` would write. */
+  repair?: Request[];
+}
+
+const GENERAL = ALL_RULES.filter((rule) => 'check' in rule && !rule.about);
+const BY_SETTING = new Map<string, Rule[]>();
+for (const rule of ALL_RULES) {
+  for (const name of rule.about ?? []) BY_SETTING.set(name, [...(BY_SETTING.get(name) ?? GENERAL), rule]);
+}
+
+/** The one way to make a finding, so that none can carry a password. */
+export function findingOf(rule: RuleInfo, message: string, details: Partial<Finding> = {}): Finding {
+  const known = Object.entries<unknown>(details).filter(([, value]) => value !== undefined);
+  return { rule: rule.id, severity: rule.severity, message: maskText(message), ...Object.fromEntries(known) };
+}
+
+function rulesFor({ site, setting, value, fault }: Entry): readonly Rule[] {
+  const isInForce = setting && value !== undefined && !fault && !site.misplaced?.isUnread;
+  return (isInForce ? BY_SETTING.get(setting.name) : undefined) ?? GENERAL;
+}
+
+/** Applies every rule that is not switched off to every entry. */
+export function judge(entries: Iterable<Entry>, ignored: ReadonlySet<string>): Judgement[] {
+  const judgements: Judgement[] = [];
+  const said = new Set<string>();
+  for (const entry of entries) {
+    for (const rule of rulesFor(entry)) {
+      const verdict = rule.check?.(entry);
+      if (!verdict || ignored.has(rule.id)) continue;
+      // A rule about two settings says the same of both.
+      const saying = JSON.stringify([entry.site.registry?.key, entry.site.app, entry.site.isText && entry.origin, verdict.message]);
+      if (!said.has(saying)) judgements.push(judgementOf(rule, entry, verdict));
+      said.add(saying);
+    }
+  }
+  return judgements;
+}
+
+function judgementOf(rule: Rule, entry: Entry, { message, severity, setting, mend }: Verdict): Judgement {
+  const { registry, engines, app, kind, isText } = entry.site;
+  const repair = mend && repairFor(entry, mend);
+  const origin = entry.origin ?? registry?.reader.originOf?.(registry.key, entry.name);
+  const finding = findingOf(rule, message, {
+    severity,
+    file: origin?.file,
+    line: origin?.line || undefined,
+    setting: (entry.setting ?? setting)?.id,
+    key: isText ? undefined : registry?.key,
+    engine: engines.length === 1 && kind !== 'dsn' ? engines[0]?.id : undefined,
+    app,
+    fixable: repair && true,
+  });
+  return { finding, repair };
+}
+
+/** A mend puts a value into force, so it is safe only if no rule has anything against that value. */
+function repairFor(entry: Entry, { setting, value, ...place }: Mend): Request[] | undefined {
+  const { site } = entry;
+  if (!site.registry || site.isText || (site.misplaced && place.key !== site.misplaced.rightKey)) return undefined;
+  const { key = site.registry.key, name = entry.name } = place;
+  const stored = site.kind === 'app' ? stringValue(String(value)) : toRegistryValue(setting, value);
+  const inForce: typeof site.inForce = (other) => (other === setting ? value : site.inForce(other));
+  const mended = entryAt({ ...site, misplaced: undefined, inForce }, name, stored);
+  const objects = (rule: Rule): boolean => rule.severity !== 'note' && rule.check?.(mended) !== undefined;
+  if (rulesFor(mended).some(objects)) return undefined;
+  const write: Request = { action: 'setValue', key, name, value: stored };
+  if (sameName(key, site.registry.key) && sameName(name, entry.name)) return [write];
+  return [
+    write,
+    { action: 'deleteValue', key: site.registry.key, name: entry.name },
+    { action: 'deleteKeyIfEmpty', key: site.registry.key },
+  ];
+}

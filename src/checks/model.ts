@@ -1,0 +1,96 @@
+// A check has two halves. Readers turn a registry, a preset or a DSN into entries; rules judge each entry.
+import type { Engine, Group, Layout, Setting, SettingValue } from '../catalogue/model.js';
+import type { Origin, RegistryReader } from '../registry/store.js';
+import type { RegistryValue } from '../registry/value.js';
+import type { Severity } from './finding.js';
+
+export interface CheckOptions {
+  /** An engine's id. Default, and for `all`: every engine. */
+  engine?: string;
+  /** Where the engines keep their keys on the machines that this is meant for. */
+  layout?: Layout;
+  /** Only this user's keys, by SID. Default: the current user's, and in a file every user's. */
+  user?: string;
+  /** Only this application's overrides. A preset is judged as if applied to it. */
+  app?: string;
+  /** The ids of rules to switch off. */
+  ignore?: readonly string[];
+}
+
+/** Why the values in a key do not reach the engine as the person who stored them meant. */
+export interface Misplacement {
+  cause: 'other-view' | 'msi-key' | 'no-install' | 'user-key' | 'subkey' | 'virtual-store';
+  /** Where they belong. */
+  rightKey?: string;
+  /** Whether they are known to have no effect. */
+  isUnread: boolean;
+  /** The right key belongs to an install, and is not just more of the same snippet. */
+  besideInstall?: boolean;
+}
+
+/** Somewhere that holds values: a key, a data source, or one scope of a preset. */
+export interface Site {
+  kind: 'machine' | 'profile' | 'app' | 'dsn' | 'preset';
+  /** The engines that it is meant for. */
+  engines: readonly Engine[];
+  group?: Group;
+  app?: string;
+  /** Absent for a preset. */
+  registry?: { reader: RegistryReader; key: string };
+  /** A data source in a text file, where every value is a string. */
+  isText?: boolean;
+  /** It may belong to something else, so only names that are surely ours are judged. */
+  isShared?: boolean;
+  misplaced?: Misplacement;
+  /** The value that a program which reads this site gets. */
+  inForce(setting: Setting): SettingValue | null;
+}
+
+/** One value at a site. */
+export interface Entry {
+  site: Site;
+  name: string;
+  /** Absent when nothing reads this name here. */
+  setting?: Setting;
+  stored?: RegistryValue;
+  /** What the engine makes of it. Absent when it passes over it. */
+  value?: SettingValue;
+  fault?: { rule: string; message: string };
+  /** Where the site's reader cannot tell. */
+  origin?: Origin;
+}
+
+/** The value that an entry was meant to be, and where. Whatever stood elsewhere is removed. */
+export interface Mend {
+  setting: Setting;
+  value: SettingValue;
+  key?: string;
+  name?: string;
+}
+
+export interface Verdict {
+  message: string;
+  /** Where it is milder than the rule's. */
+  severity?: Severity;
+  /** The setting that was meant, where the entry has none. */
+  setting?: Setting;
+  mend?: Mend;
+}
+
+export interface RuleInfo {
+  id: string;
+  /** The highest that it reports. */
+  severity: Severity;
+  summary: string;
+  /** Markdown. */
+  explanation: string;
+  /** Whether `doctor --fix` mends some of its findings. */
+  fixable: boolean;
+}
+
+export interface Rule extends RuleInfo {
+  /** It judges only sound values, in force, of the settings with these names. */
+  about?: readonly string[];
+  /** Absent for a rule that a file's reader reports. */
+  check?(entry: Entry): Verdict | undefined;
+}

@@ -1,0 +1,29 @@
+import { engineNamed, ENGINES } from '../catalogue/catalogue.js';
+import type { Engine } from '../catalogue/model.js';
+import { InputError } from '../support/errors.js';
+import type { CheckOptions } from './model.js';
+import { RULES } from './rules/index.js';
+import { describeUnknownRule } from './rules/unknown-rule.js';
+import { unreadable } from './rules/unreadable.js';
+
+export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);
+
+/** Undefined where every engine counts. */
+export function chosenEngine({ engine }: CheckOptions): Engine | undefined {
+  return engine === undefined || engine.trim().toLowerCase() === 'all' ? undefined : engineNamed(engine);
+}
+
+export function chosenEngines(options: CheckOptions): readonly Engine[] {
+  const engine = chosenEngine(options);
+  return engine ? [engine] : ENGINES;
+}
+
+/** Each item may be a list with commas. */
+export function ignoredRules({ ignore = [] }: CheckOptions): Set<string> {
+  const ids = ignore.flatMap((list) => list.split(',')).flatMap((id) => id.trim().toLowerCase() || []);
+  for (const id of ids) {
+    if (!RULE_IDS.includes(id)) throw new InputError(describeUnknownRule(id, RULE_IDS));
+    if (id === unreadable.id) throw new InputError(`The rule ${id} cannot be switched off. Leave the file out instead.`);
+  }
+  return new Set(ids);
+}

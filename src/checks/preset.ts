@@ -1,0 +1,64 @@
+import { defaultOf, engineHas, ENGINES } from '../catalogue/catalogue.js';
+import type { Engine } from '../catalogue/model.js';
+import type { Preset, PresetEntry } from '../presets/model.js';
+import { faultOfWanted } from '../tuning/requests.js';
+import { ENGINE_DEFAULT } from '../tuning/wanted.js';
+import { inOrder, type Finding } from './finding.js';
+import { findingOf, judge } from './judge.js';
+import type { CheckOptions, Entry, Site } from './model.js';
+import { chosenEngine, ignoredRules, RULE_IDS } from './options.js';
+import { ruleNamed } from './rules/index.js';
+import { machineOnly } from './rules/machine-only.js';
+import { outOfRange } from './rules/out-of-range.js';
+import { describeUnknownRule, unknownRule } from './rules/unknown-rule.js';
+import { unsupportedSetting } from './rules/unsupported-setting.js';
+
+/** A preset's own `ignore` hides warnings and notes only, since `apply` would still refuse an error. */
+export function checkPreset(preset: Preset, options: CheckOptions = {}): Finding[] {
+  const ignored = ignoredRules(options);
+  const engine = chosenEngine(options);
+  const named = engine ? [engine] : preset.engines;
+  const entries = preset.entries.flatMap((entry) => entryOf(preset, entry, named, options.app));
+  const findings = [
+    ...preset.problems.map(({ rule, message, ...place }) => findingOf(ruleNamed(rule), message, place)),
+    ...preset.ignored
+      .filter(({ rule }) => !RULE_IDS.includes(rule))
+      .map(({ rule, file, line }) => findingOf(unknownRule, describeUnknownRule(rule, RULE_IDS), { file, line: line || undefined })),
+    ...judge(entries, ignored).map(({ finding }) => finding),
+  ];
+  const isExcused = ({ rule, severity }: Finding): boolean =>
+    severity !== 'error' && preset.ignored.some((excuse) => excuse.rule === rule);
+  return inOrder(findings.filter((finding) => !ignored.has(finding.rule) && !isExcused(finding)));
+}
+
+function entryOf(preset: Preset, wanted: PresetEntry, named: readonly Engine[], app: string | undefined): Entry[] {
+  const { setting, value, file, line } = wanted;
+  if (value === null || value === ENGINE_DEFAULT) return [];
+  const engines = named.length > 0 ? named : ENGINES.filter((engine) => engineHas(engine, setting));
+  const fault = refusalOf(wanted, engines, (wanted.app ?? app) !== undefined);
+  return [{ site: siteOf(preset, engines, wanted.app), name: setting.name, setting, value, fault, origin: { file, line } }];
+}
+
+/** Why `apply` would refuse the value, and the rule that this falls under. */
+function refusalOf(wanted: PresetEntry, engines: readonly Engine[], forApp: boolean): Entry['fault'] {
+  const message = faultOfWanted(wanted, engines, forApp);
+  if (message === undefined) return undefined;
+  if (!engines.some((engine) => engineHas(engine, wanted.setting))) return { rule: unsupportedSetting.id, message };
+  const isAboutScope = !wanted.setting.dao && faultOfWanted(wanted, engines, false) === undefined;
+  return { rule: (isAboutScope ? machineOnly : outOfRange).id, message };
+}
+
+/** What the preset leaves alone is taken to be at its default. */
+function siteOf({ entries }: Preset, engines: readonly Engine[], app: string | undefined): Site {
+  return {
+    kind: 'preset',
+    engines,
+    app,
+    inForce(setting) {
+      const given = entries.filter((entry) => entry.setting === setting);
+      const own = given.find((entry) => entry.app?.toLowerCase() === app?.toLowerCase());
+      const value = (own ?? given.find((entry) => entry.app === undefined))?.value ?? ENGINE_DEFAULT;
+      return value === ENGINE_DEFAULT ? (engines[0] ? defaultOf(engines[0], setting) : null) : value;
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import type { Rule, RuleInfo } from '../model.js';
+import { absentEngine } from './absent-engine.js';
+import { againstAdvice } from './against-advice.js';
+import { ambiguousNumber } from './ambiguous-number.js';
+import { crashingOverride } from './crashing-override.js';
+import { doubtfulLine } from './doubtful-line.js';
+import { dsnBufferSize } from './dsn-buffer-size.js';
+import { duplicate } from './duplicate.js';
+import { brokenExtends } from './extends.js';
+import { foreignValue } from './foreign-value.js';
+import { hexAsDecimal } from './hex-as-decimal.js';
+import { ignoredDelay } from './ignored-delay.js';
+import { ignoredRetryInterval } from './ignored-retry-interval.js';
+import { longLockWait } from './long-lock-wait.js';
+import { machineOnly } from './machine-only.js';
+import { noConstant } from './no-constant.js';
+import { outOfRange } from './out-of-range.js';
+import { partlyRead } from './partly-read.js';
+import { sandboxOff } from './sandbox-off.js';
+import { skippedLine } from './skipped-line.js';
+import { syntax } from './syntax.js';
+import { tracingOn } from './tracing-on.js';
+import { unknownName } from './unknown-name.js';
+import { unknownRule } from './unknown-rule.js';
+import { unreadMsiKey } from './unread-msi-key.js';
+import { unreadName } from './unread-name.js';
+import { unreadSubkey } from './unread-subkey.js';
+import { unreadUserKey } from './unread-user-key.js';
+import { unreadView } from './unread-view.js';
+import { unreadable } from './unreadable.js';
+import { unsafeCommit } from './unsafe-commit.js';
+import { unsupportedSetting } from './unsupported-setting.js';
+import { virtualStore } from './virtual-store.js';
+import { wrongType } from './wrong-type.js';
+
+export const ALL_RULES: readonly Rule[] = [
+unreadable,
+syntax,
+brokenExtends,
+unknownRule,
+skippedLine,
+doubtfulLine,
+partlyRead,
+unknownName,
+unreadName,
+foreignValue,
+unsupportedSetting,
+machineOnly,
+wrongType,
+outOfRange,
+ambiguousNumber,
+duplicate,
+hexAsDecimal,
+unreadView,
+unreadMsiKey,
+unreadUserKey,
+unreadSubkey,
+absentEngine,
+virtualStore,
+noConstant,
+crashingOverride,
+ignoredDelay,
+ignoredRetryInterval,
+longLockWait,
+unsafeCommit,
+tracingOn,
+sandboxOff,
+againstAdvice,
+dsnBufferSize,
+];
+
+/** What each rule is, as plain data. An id is a promise: builds switch rules off by it. */
+export const RULES: readonly RuleInfo[] = ALL_RULES.map(({ id, severity, summary, explanation, fixable }) => ({ id, severity, summary, explanation, fixable }));
+
+export function ruleNamed(id: string): RuleInfo {
+  const rule = RULES.find((candidate) => candidate.id === id);
+  if (!rule) throw new Error(`There is no rule ${id}.`);
+  return rule;
+}
