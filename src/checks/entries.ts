@@ -13,7 +13,8 @@ export function namesAt({ group }: Pick<Site, 'group'>): ReadonlyMap<string, Set
   let names = namesByGroup.get(group?.id);
   if (!names) {
     const settings = group ? catalogue.settings.filter((setting) => setting.group === group.id) : ENGINE_SETTINGS;
-    const namesOf = (setting: Setting): string[] => (group ? [setting.name, ...setting.alsoRead] : optionNames(setting));
+    const namesOf = (setting: Setting): string[] =>
+      group ? [setting.name, ...setting.alsoRead] : optionNames(setting);
     names = new Map(settings.flatMap((setting) => namesOf(setting).map((name) => [name.toLowerCase(), setting])));
     namesByGroup.set(group?.id, names);
   }
@@ -27,7 +28,8 @@ export function engineAt({ engines }: Site): Engine | undefined {
 
 export function readAt(site: Site, setting: Setting, name: string, stored: RegistryValue): Reading {
   if (site.kind === 'app') return readOverride(setting, name, stored, engineAt(site));
-  if (site.kind === 'dsn') return readDsnValue({ name, key: '', kind: site.isText ? 'file' : 'system' }, setting, stored);
+  if (site.kind === 'dsn')
+    return readDsnValue({ name, key: '', kind: site.isText ? 'file' : 'system' }, setting, stored);
   return readStored(setting, stored, engineAt(site));
 }
 

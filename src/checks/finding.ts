@@ -31,5 +31,7 @@ export function inOrder(findings: readonly Finding[]): Finding[] {
     const { rule, line, key, app, message } = finding;
     byFile.set(finding.file, distinct.set(JSON.stringify([rule, line, key, app, message]), finding));
   }
-  return [...byFile.values()].flatMap((distinct) => [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
+  return [...byFile.values()].flatMap((distinct) =>
+    [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+  );
 }

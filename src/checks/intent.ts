@@ -11,7 +11,8 @@ export function meantValue({ site, stored }: Entry, setting: Setting): SettingVa
   const isShortBinary = stored.type === 'REG_BINARY' && (stored.data.length === 1 || stored.data.length === 4);
   const text = textOf(stored);
   const number = isShortBinary ? Buffer.from(stored.data).readUIntLE(0, stored.data.length) : undefined;
-  const given = text ?? number ?? (stored.type === 'REG_DWORD' || stored.type === 'REG_QWORD' ? String(stored.data) : '');
+  const given =
+    text ?? number ?? (stored.type === 'REG_DWORD' || stored.type === 'REG_QWORD' ? String(stored.data) : '');
   // "00002710" was copied from a hex listing as likely as not.
   if (given === '' || (setting.kind === 'number' && /^\s*0\d/.test(text ?? ''))) return undefined;
   return tryParseValue(setting, given, engineAt(site)).value;

@@ -40,7 +40,12 @@ export function judge(entries: Iterable<Entry>, ignored: ReadonlySet<string>): J
       const verdict = rule.check?.(entry);
       if (!verdict || ignored.has(rule.id)) continue;
       // A rule about two settings says the same of both.
-      const saying = JSON.stringify([entry.site.registry?.key, entry.site.app, entry.site.isText && entry.origin, verdict.message]);
+      const saying = JSON.stringify([
+        entry.site.registry?.key,
+        entry.site.app,
+        entry.site.isText && entry.origin,
+        verdict.message,
+      ]);
       if (!said.has(saying)) judgements.push(judgementOf(rule, entry, verdict));
       said.add(saying);
     }

@@ -6,7 +6,9 @@ import type { Entry } from './model.js';
 
 function hasTwin(entry: Entry): boolean {
   const { setting, value } = entry;
-  return setting !== undefined && value !== undefined && sameSettingValue(setting, value, valueInRightKey(entry) ?? null);
+  return (
+    setting !== undefined && value !== undefined && sameSettingValue(setting, value, valueInRightKey(entry) ?? null)
+  );
 }
 
 /** A value that the right key has too does no harm, and a snippet for a mixed fleet writes both on purpose. */

@@ -23,7 +23,8 @@ export function ignoredRules({ ignore = [] }: CheckOptions): Set<string> {
   const ids = ignore.flatMap((list) => list.split(',')).flatMap((id) => id.trim().toLowerCase() || []);
   for (const id of ids) {
     if (!RULE_IDS.includes(id)) throw new InputError(describeUnknownRule(id, RULE_IDS));
-    if (id === unreadable.id) throw new InputError(`The rule ${id} cannot be switched off. Leave the file out instead.`);
+    if (id === unreadable.id)
+      throw new InputError(`The rule ${id} cannot be switched off. Leave the file out instead.`);
   }
   return new Set(ids);
 }

@@ -23,7 +23,9 @@ export function checkPreset(preset: Preset, options: CheckOptions = {}): Finding
     ...preset.problems.map(({ rule, message, ...place }) => findingOf(ruleNamed(rule), message, place)),
     ...preset.ignored
       .filter(({ rule }) => !RULE_IDS.includes(rule))
-      .map(({ rule, file, line }) => findingOf(unknownRule, describeUnknownRule(rule, RULE_IDS), { file, line: line || undefined })),
+      .map(({ rule, file, line }) =>
+        findingOf(unknownRule, describeUnknownRule(rule, RULE_IDS), { file, line: line || undefined }),
+      ),
     ...judge(entries, ignored).map(({ finding }) => finding),
   ];
   const isExcused = ({ rule, severity }: Finding): boolean =>
@@ -36,7 +38,9 @@ function entryOf(preset: Preset, wanted: PresetEntry, named: readonly Engine[], 
   if (value === null || value === ENGINE_DEFAULT) return [];
   const engines = named.length > 0 ? named : ENGINES.filter((engine) => engineHas(engine, setting));
   const fault = refusalOf(wanted, engines, (wanted.app ?? app) !== undefined);
-  return [{ site: siteOf(preset, engines, wanted.app), name: setting.name, setting, value, fault, origin: { file, line } }];
+  return [
+    { site: siteOf(preset, engines, wanted.app), name: setting.name, setting, value, fault, origin: { file, line } },
+  ];
 }
 
 /** Why `apply` would refuse the value, and the rule that this falls under. */

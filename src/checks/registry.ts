@@ -53,13 +53,17 @@ function judgeRegistry(reader: InstallReader, options: CheckOptions): Judgement[
 export function registryEntries(reader: InstallReader, options: CheckOptions): Entry[] {
   reader.prefetch?.(checkedKeys(options.user));
   const survey = new Survey(reader, options);
+  return [...machineSites(survey), ...otherSites(survey)].flatMap(entriesAt);
+}
+
+/** Users' copies of the engines' keys, their overrides, and the data sources. */
+export function otherSites(survey: Survey): Site[] {
+  const { reader, options } = survey;
   const users = usersIn(reader, options.user);
-  const sites = [
-    ...machineSites(survey),
+  return [
     ...users.flatMap((root) => [...userCopySites(survey, root), ...overlaySites(survey, root)]),
     ...[...users.map(userDsnKey), ...SYSTEM_DSN_KEYS].flatMap((key) => dsnSitesUnder(reader, key)),
   ];
-  return sites.flatMap(entriesAt);
 }
 
 /** On a live machine the other users' keys are closed to most people, so they are read only by name. */

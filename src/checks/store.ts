@@ -18,12 +18,16 @@ import { dsnSites } from './sites/data-sources.js';
 /** `checkRegistry`, and with it what is wrong with the files behind the registry. */
 export function checkStore(store: RegistryStore, options: CheckOptions = {}): Finding[] {
   const ignored = ignoredRules(options);
-  const entries = store instanceof FileDsnStore ? dsnSites(store, fileDsn(store.label)).flatMap(entriesAt) : registryEntries(store, options);
+  const entries =
+    store instanceof FileDsnStore
+      ? dsnSites(store, fileDsn(store.label)).flatMap(entriesAt)
+      : registryEntries(store, options);
   const findings = [...judge(entries, ignored).map(({ finding }) => finding), ...faultsOf(store, entries)];
   return inOrder(findings.filter(({ rule }) => !ignored.has(rule)));
 }
 
-function faultsOf(store: RegistryStore, entries: readonly Entry[]): Finding[] {
+/** Faulty lines, damage to a hive, and which of the entries a file gives twice. */
+export function faultsOf(store: RegistryStore, entries: readonly Entry[]): Finding[] {
   if (store instanceof CombinedStore) return store.parts.flatMap((part) => faultsOf(part, entries));
   const file = store.label;
   if (!(store instanceof RegFileStore)) {
@@ -49,7 +53,12 @@ function faultsOf(store: RegistryStore, entries: readonly Entry[]): Finding[] {
     const statements = content.statementsOf(key, entry.name);
     // Deleting a value and then setting it is an idiom.
     const sinceDeletion = statements.slice(statements.findLastIndex(({ value }) => !value) + 1);
-    return duplicatesOf(entry, file, sinceDeletion.map(({ line }) => line), 'last');
+    return duplicatesOf(
+      entry,
+      file,
+      sinceDeletion.map(({ line }) => line),
+      'last',
+    );
   });
   return [...faultyLines, ...repeated];
 }

@@ -53,7 +53,9 @@ export default class Doctor extends RegistryCommand {
     const change = flags.fix ? await this.fix(store, flags, isText) : undefined;
     const findings = checkStore(store, flags);
     if (!isFileDsn(store.label) && !findInstalls(store).some(({ engine }) => engines.includes(engine))) {
-      this.tell(`No install of ${engines.length === 1 ? (engines[0]?.id ?? '') : 'Jet or ACE'} was found in ${store.label}.`);
+      this.tell(
+        `No install of ${engines.length === 1 ? (engines[0]?.id ?? '') : 'Jet or ACE'} was found in ${store.label}.`,
+      );
     }
     const fixable = flags.fix || store.kind === 'read-only' ? 0 : findings.filter((finding) => finding.fixable).length;
     const summary = summaryOf(findings, store.label) + (fixable > 0 ? ` --fix would mend ${fixable}.` : '');
@@ -68,7 +70,7 @@ export default class Doctor extends RegistryCommand {
     const outcome = this.journal.change('doctor --fix', () => repairsFor(store, flags), { dryRun: flags['dry-run'] });
     if (!isText) {
       if (outcome.id !== undefined) this.tell(`Changed ${store.label}. This is change ${outcome.id} in its history.`);
-      return reportOutcome(outcome, store.kind === 'file' ? store.identity : store.label);
+      return reportOutcome(outcome, store);
     }
     const report = await this.show(outcome);
     this.print('');

@@ -39,7 +39,10 @@ export default class Validate extends BaseCommand {
       helpValue: 'NAME',
     }),
     ...encodingFlag,
-    mount: Flags.string({ summary: 'The key that hives stand for, where their content does not tell.', helpValue: 'KEY' }),
+    mount: Flags.string({
+      summary: 'The key that hives stand for, where their content does not tell.',
+      helpValue: 'KEY',
+    }),
   };
 
   async run(): Promise<CheckReport> {

@@ -29,7 +29,8 @@ export const labelOf = (path: string): string => (path === STANDARD_INPUT ? '<st
 export function checkFile(path: string, options: FileOptions): Finding[] {
   // As in `apply`, a shipped name wins over a file, and a slip in one gets a suggestion.
   const isName = path !== STANDARD_INPUT && !/[./\\]/.test(path);
-  if (isName && (SHIPPED.has(path.toLowerCase()) || !existsSync(path))) return checkPreset(loadPreset(path, options), options);
+  if (isName && (SHIPPED.has(path.toLowerCase()) || !existsSync(path)))
+    return checkPreset(loadPreset(path, options), options);
   const stats = path === STANDARD_INPUT ? undefined : reading(path, () => statSync(path));
   if (stats?.isDirectory()) reading(path, () => readdirSync(path));
   // A pipe can be read only once.
@@ -40,7 +41,10 @@ export function checkFile(path: string, options: FileOptions): Finding[] {
   const text = (limit?: number): string => decodeText(bytes(limit), file, options).text;
   switch (kindOf(start, path) ?? (/\.xml$/i.test(path) ? 'gpp' : 'preset')) {
     case 'reg':
-      return checkRegFile(new RegFileStore(file, { encoding: options.encoding, bytes: piped, checkEveryLine: true }), options);
+      return checkRegFile(
+        new RegFileStore(file, { encoding: options.encoding, bytes: piped, checkEveryLine: true }),
+        options,
+      );
     case 'hive':
       if (piped) throw new InputError(`${file} is a hive, which cannot be read from a pipe. Name the file.`);
       return checkHive(path, options);
@@ -59,7 +63,8 @@ export function checkFile(path: string, options: FileOptions): Finding[] {
 
 function checkRegFile(store: RegFileStore, options: FileOptions): Finding[] {
   const findings = checkStore(store, options);
-  if (store.content().version === undefined) throw new InputError(`${store.label} is empty, so regedit would refuse it.`);
+  if (store.content().version === undefined)
+    throw new InputError(`${store.label} is empty, so regedit would refuse it.`);
   return findings;
 }
 

@@ -16,10 +16,23 @@ export function duplicatesOf(
 ): Finding[] {
   const { site, name, setting } = entry;
   if (lines.length < 2 || (!setting && !guessName(entry))) return [];
-  const earlier = lines.slice(0, -1).flatMap((line) => line?.toString() ?? []).slice(-MAX_LINES_SHOWN);
-  const also = earlier.length > 0 ? ` (also on ${earlier.length > 1 ? 'lines' : 'line'} ${listOf(earlier, 'and')})` : '';
+  const earlier = lines
+    .slice(0, -1)
+    .flatMap((line) => line?.toString() ?? [])
+    .slice(-MAX_LINES_SHOWN);
+  const also =
+    earlier.length > 0 ? ` (also on ${earlier.length > 1 ? 'lines' : 'line'} ${listOf(earlier, 'and')})` : '';
   const times = lines.length === 2 ? 'twice' : `${lines.length} times`;
   const message = `${setting?.name ?? quoted(name)} is given ${times}${also}, and only the ${counts} counts. Keep one.`;
   const key = site.isText ? undefined : site.registry?.key;
-  return [findingOf(duplicate, message, { severity: 'warning', file, line: lines.at(-1), setting: setting?.id, key, app: site.app })];
+  return [
+    findingOf(duplicate, message, {
+      severity: 'warning',
+      file,
+      line: lines.at(-1),
+      setting: setting?.id,
+      key,
+      app: site.app,
+    }),
+  ];
 }

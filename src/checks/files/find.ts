@@ -74,6 +74,9 @@ function isCandidate(path: string): boolean {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // The name is all there is to go by.
-    return Boolean(kindOf(Buffer.alloc(0), path) ?? formatOfFile(path)) || /^(Registry\.xml|SOFTWARE|NTUSER\.DAT)$/i.test(basename(path));
+    return (
+      Boolean(kindOf(Buffer.alloc(0), path) ?? formatOfFile(path)) ||
+      /^(Registry\.xml|SOFTWARE|NTUSER\.DAT)$/i.test(basename(path))
+    );
   }
 }

@@ -28,7 +28,10 @@ export function kindOf(start: Buffer, path: string): FileKind | undefined {
   if (isHive(start) && (start.length < 32 || start.subarray(0, 32).includes(0))) return 'hive';
   if (isPol(start) && start.subarray(0, 8).includes(0)) return 'pol';
   const text = roughText(start);
-  const lines = text.split('\n').map((line) => line.trim()).filter((line) => !/^([;#]|$)/.test(line));
+  const lines = text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => !/^([;#]|$)/.test(line));
   if (/^(REGEDIT4?\s*(;|$)|Windows\s+Registry\s+Editor\s+Version)/i.test(lines[0] ?? '')) return 'reg';
   if (isGpp(text)) return 'gpp';
   const byName = /^odbc\.ini$/i.test(basename(path)) ? 'odbc-ini' : KIND_BY_EXTENSION.get(extname(path).toLowerCase());

@@ -25,7 +25,9 @@ export function checkFileDsn(text: string, file: string): Finding[] {
   return [
     ...strays(strayLines, file),
     ...(namesDriver ? [] : [findingOf(syntax, noDriver, { file, line: section.line })]),
-    ...repeats.map(({ line }) => findingOf(doubtfulLine, `Windows reads only the first [${FILE_DSN_KEY}] section. Merge the two.`, { file, line })),
+    ...repeats.map(({ line }) =>
+      findingOf(doubtfulLine, `Windows reads only the first [${FILE_DSN_KEY}] section. Merge the two.`, { file, line }),
+    ),
     ...checkSource(section, file),
   ];
 }
@@ -51,7 +53,8 @@ function checkSource(section: IniSection, file: string, listedDriver?: string): 
     if (!byName.get(entry.name.toLowerCase())?.push(entry)) byName.set(entry.name.toLowerCase(), [entry]);
   }
   const tree = new KeyTree();
-  const store = (name: string, text: string): void => tree.apply({ action: 'setValue', key: FILE_DSN_KEY, name, value: stringValue(text) });
+  const store = (name: string, text: string): void =>
+    tree.apply({ action: 'setValue', key: FILE_DSN_KEY, name, value: stringValue(text) });
   for (const [first] of byName.values()) if (first) store(first.name, first.value);
   const drivers = [byName.get('driver')?.[0]?.value, byName.get('driver32')?.[0]?.value, listedDriver].filter(Boolean);
   if (drivers.length === 0) return [];

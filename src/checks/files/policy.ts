@@ -18,7 +18,8 @@ export function policyInPol(bytes: Uint8Array, file: string, fullPath: string): 
   const policy = readPol(bytes, file, root ?? HKLM);
   if (root !== undefined) return policy;
   for (const { operation } of policy.entries) {
-    if (isWithin(operation.key, joinKey(HKLM, PROGRAM_SETTINGS))) operation.key = HKCU + operation.key.slice(HKLM.length);
+    if (isWithin(operation.key, joinKey(HKLM, PROGRAM_SETTINGS)))
+      operation.key = HKCU + operation.key.slice(HKLM.length);
   }
   return policy;
 }
@@ -39,7 +40,10 @@ export function checkPolicy({ entries, problems }: Policy, file: string, options
   const writesOf = ({ site, name }: Entry): PolicyEntry[] => writes.get(valueId(site.registry?.key ?? '', name)) ?? [];
   const found = registryEntries(tree, options);
   const judged = found.flatMap((entry) => entriesFor(entry, writesOf(entry), file));
-  const untargetedLines = (entry: Entry): (number | undefined)[] => writesOf(entry).filter(({ targeted }) => !targeted).map(({ line }) => line);
+  const untargetedLines = (entry: Entry): (number | undefined)[] =>
+    writesOf(entry)
+      .filter(({ targeted }) => !targeted)
+      .map(({ line }) => line);
   return [
     ...problems.map(({ message, line }) => findingOf(syntax, message, { file, line })),
     ...judge(judged, new Set()).map(({ finding }) => finding),

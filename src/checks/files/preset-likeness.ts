@@ -37,7 +37,13 @@ export function looksLikePreset(path: string, depth = 0): boolean {
   const speaksOfJet = hasGroup || hasSetting || ENGINE_ID.test(text);
   if (!speaksOfJet && !/extends/i.test(text)) return false;
   const fields = bytes.length > LIMITS.presetBytes ? undefined : fieldsOf(text, path);
-  if (!fields) return speaksOfJet && (format === 'ini' ? hasGroup : /^(settings|apps)[ \t]*:|^\{\s*"(description|extends|engine|settings|apps)"/m.test(text));
+  if (!fields)
+    return (
+      speaksOfJet &&
+      (format === 'ini'
+        ? hasGroup
+        : /^(settings|apps)[ \t]*:|^\{\s*"(description|extends|engine|settings|apps)"/m.test(text))
+    );
   const names = fields.map(({ name }) => name.toLowerCase());
   if (format === 'ini') return hasIniShape(fields) && (speaksOfJet || extendsPreset(fields, path, depth));
   if (names.length > 0 && names.every((name) => GROUPS.includes(name))) return hasSetting;

@@ -8,18 +8,17 @@ export function wouldCrash({ site, setting, stored, fault }: Entry): boolean {
 }
 
 export const crashingOverride: Rule = {
-id: 'crashing-override',
-severity: 'error',
-summary: "An override would crash a program that hands it to SetOption.",
-explanation: "For `dbUserCommitSync` and `dbImplicitCommitSync`, Jet 4.0 takes only yes or no. Given 1, True or other " +
-"text, it crashes the host process, past any error handler. The loaders that jettune writes skip such a " +
-"value; a program's own loader may not. `doctor --fix` mends another spelling of yes or no.",
-fixable: true,
-check(entry) {
-  if (!wouldCrash(entry)) return undefined;
-  const message = `${entry.name} is ${quoted(textOf(entry.stored) ?? '')}. Given anything but yes or no, SetOption can crash the program. Store yes or no.`;
-  return { message, mend: mendInPlace(entry) };
-},
+  id: 'crashing-override',
+  severity: 'error',
+  summary: 'An override would crash a program that hands it to SetOption.',
+  explanation:
+    'For `dbUserCommitSync` and `dbImplicitCommitSync`, Jet 4.0 takes only yes or no. Given 1, True or other ' +
+    'text, it crashes the host process, past any error handler. The loaders that jettune writes skip such a ' +
+    "value; a program's own loader may not. `doctor --fix` mends another spelling of yes or no.",
+  fixable: true,
+  check(entry) {
+    if (!wouldCrash(entry)) return undefined;
+    const message = `${entry.name} is ${quoted(textOf(entry.stored) ?? '')}. Given anything but yes or no, SetOption can crash the program. Store yes or no.`;
+    return { message, mend: mendInPlace(entry) };
+  },
 };
-
-

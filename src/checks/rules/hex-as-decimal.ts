@@ -21,22 +21,24 @@ function looksTyped(setting: Setting, number: number): boolean {
 }
 
 export const hexAsDecimal: Rule = {
-id: 'hex-as-decimal',
-severity: 'warning',
-summary: "A DWORD looks like a decimal number that was typed as hex.",
-explanation: "A .reg file and regedit take a DWORD in hex, so `dword:9500` is 38144. The rule fires when the hex digits, " +
-"read as decimal, make the default or a round number, while the real value is neither round nor a usual power " +
-"of two. It is a guess, so `doctor --fix` leaves it alone.",
-fixable: false,
-check({ site, setting, stored, fault }) {
-  if (stored?.type !== 'REG_DWORD' || stored.data < 16 || setting?.kind !== 'number' || site.kind === 'app') return undefined;
-  const digits = stored.data.toString(16);
-  const meant = Number(digits);
-  if (!/^\d+$/.test(digits) || !isInRange(setting, meant, engineAt(site))) return undefined;
-  if (!fault && (looksChosen(setting, stored.data) || !looksTyped(setting, meant))) return undefined;
-  const right = `dword:${meant.toString(16).padStart(8, '0')}`;
-  return { message: `${setting.name} is ${stored.data}, because dword:${digits} is hex. If you meant ${meant}, write ${right}.` };
-},
+  id: 'hex-as-decimal',
+  severity: 'warning',
+  summary: 'A DWORD looks like a decimal number that was typed as hex.',
+  explanation:
+    'A .reg file and regedit take a DWORD in hex, so `dword:9500` is 38144. The rule fires when the hex digits, ' +
+    'read as decimal, make the default or a round number, while the real value is neither round nor a usual power ' +
+    'of two. It is a guess, so `doctor --fix` leaves it alone.',
+  fixable: false,
+  check({ site, setting, stored, fault }) {
+    if (stored?.type !== 'REG_DWORD' || stored.data < 16 || setting?.kind !== 'number' || site.kind === 'app')
+      return undefined;
+    const digits = stored.data.toString(16);
+    const meant = Number(digits);
+    if (!/^\d+$/.test(digits) || !isInRange(setting, meant, engineAt(site))) return undefined;
+    if (!fault && (looksChosen(setting, stored.data) || !looksTyped(setting, meant))) return undefined;
+    const right = `dword:${meant.toString(16).padStart(8, '0')}`;
+    return {
+      message: `${setting.name} is ${stored.data}, because dword:${digits} is hex. If you meant ${meant}, write ${right}.`,
+    };
+  },
 };
-
-

@@ -1,20 +1,17 @@
 import { mendInPlace } from '../intent.js';
 import type { Rule } from '../model.js';
 
-
-
 export const outOfRange: Rule = {
-id: 'out-of-range',
-severity: 'error',
-summary: "A value is outside its range, or is none of its choices.",
-explanation: "`jettune explain NAME` shows what is allowed. `doctor --fix` mends only another spelling of yes or no, such " +
-"as `True`, which the engine ignores.",
-fixable: true,
-check(entry) {
-  const { setting, fault } = entry;
-  if (fault?.rule !== 'out-of-range') return undefined;
-  return { message: fault.message, mend: setting?.kind === 'yes-no' ? mendInPlace(entry) : undefined };
-},
+  id: 'out-of-range',
+  severity: 'error',
+  summary: 'A value is outside its range, or is none of its choices.',
+  explanation:
+    '`jettune explain NAME` shows what is allowed. `doctor --fix` mends only another spelling of yes or no, such ' +
+    'as `True`, which the engine ignores.',
+  fixable: true,
+  check(entry) {
+    const { setting, fault } = entry;
+    if (fault?.rule !== 'out-of-range') return undefined;
+    return { message: fault.message, mend: setting?.kind === 'yes-no' ? mendInPlace(entry) : undefined };
+  },
 };
-
-

@@ -3,30 +3,28 @@ import { quoted } from '../../support/words.js';
 import type { Rule } from '../model.js';
 import { guessName } from '../names.js';
 
-
-
 export const unknownName: Rule = {
-id: 'unknown-name',
-severity: 'error',
-summary: "A name is misspelt, or stands in the wrong key.",
-explanation: "The engine passes over a name that it does not know, so the value has no effect. In a preset, any unknown " +
-"field, group or setting is an error. In a registry, this rule takes the names that are close to a real one " +
-"or belong in another key, and `foreign-value` takes the rest.",
-fixable: false,
-check(entry) {
-  const guess = guessName(entry);
-  if (!guess?.setting) return undefined;
-  const { site, name } = entry;
-  const { setting } = guess;
-  if (guess.is === 'slip') {
-    const right = (site.kind === 'app' ? setting.dao?.constant : undefined) ?? setting.name;
-    return { message: `Unknown name ${quoted(name)}, which nothing reads. Did you mean ${right}?`, setting };
-  }
-  if (guess.is !== 'elsewhere' || site.kind === 'app' || site.kind === 'dsn' || setting.setByInstaller) return undefined;
-  const { subkey, profileSubkey = subkey } = groupOf(setting);
-  const home = site.kind === 'profile' ? profileSubkey : subkey.replace('{core}', site.engines[0]?.coreKey ?? '');
-  return { message: `${quoted(name)} is not read from this key. ${setting.name} belongs in ${home}.`, setting };
-},
+  id: 'unknown-name',
+  severity: 'error',
+  summary: 'A name is misspelt, or stands in the wrong key.',
+  explanation:
+    'The engine passes over a name that it does not know, so the value has no effect. In a preset, any unknown ' +
+    'field, group or setting is an error. In a registry, this rule takes the names that are close to a real one ' +
+    'or belong in another key, and `foreign-value` takes the rest.',
+  fixable: false,
+  check(entry) {
+    const guess = guessName(entry);
+    if (!guess?.setting) return undefined;
+    const { site, name } = entry;
+    const { setting } = guess;
+    if (guess.is === 'slip') {
+      const right = (site.kind === 'app' ? setting.dao?.constant : undefined) ?? setting.name;
+      return { message: `Unknown name ${quoted(name)}, which nothing reads. Did you mean ${right}?`, setting };
+    }
+    if (guess.is !== 'elsewhere' || site.kind === 'app' || site.kind === 'dsn' || setting.setByInstaller)
+      return undefined;
+    const { subkey, profileSubkey = subkey } = groupOf(setting);
+    const home = site.kind === 'profile' ? profileSubkey : subkey.replace('{core}', site.engines[0]?.coreKey ?? '');
+    return { message: `${quoted(name)} is not read from this key. ${setting.name} belongs in ${home}.`, setting };
+  },
 };
-
-

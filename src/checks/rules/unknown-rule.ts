@@ -1,15 +1,12 @@
 import { didYouMean, quoted } from '../../support/words.js';
 import type { Rule } from '../model.js';
 
-
-
 export const unknownRule: Rule = {
-id: 'unknown-rule',
-severity: 'error',
-summary: "A preset switches off a rule that does not exist.",
-explanation: "A misspelt id under `ignore` would leave the rule on, or hide that it is no longer needed.",
-fixable: false,
-
+  id: 'unknown-rule',
+  severity: 'error',
+  summary: 'A preset switches off a rule that does not exist.',
+  explanation: 'A misspelt id under `ignore` would leave the rule on, or hide that it is no longer needed.',
+  fixable: false,
 };
 
 export function describeUnknownRule(id: string, known: readonly string[]): string {

@@ -1,22 +1,19 @@
 import { describeMove, severityBeside } from '../misplaced.js';
 import type { Rule } from '../model.js';
 
-
-
 export const unreadMsiKey: Rule = {
-id: 'unread-msi-key',
-severity: 'warning',
-summary: "A value is at the MSI path, but Office is installed by Click-to-Run.",
-explanation: "Click-to-Run Office keeps the engine's keys under `ClickToRun\\REGISTRY\\MACHINE`. Most advice on the web " +
-"gives the path of an MSI install.",
-fixable: false,
-check(entry) {
-  const { setting, site } = entry;
-  if (!setting || site.misplaced?.cause !== 'msi-key') return undefined;
-  const severity = severityBeside(entry);
-  const message = `${setting.name} is at the MSI path, which this Click-to-Run install does not read. ${describeMove(entry)}`;
-  return severity && { message, severity };
-},
+  id: 'unread-msi-key',
+  severity: 'warning',
+  summary: 'A value is at the MSI path, but Office is installed by Click-to-Run.',
+  explanation:
+    "Click-to-Run Office keeps the engine's keys under `ClickToRun\\REGISTRY\\MACHINE`. Most advice on the web " +
+    'gives the path of an MSI install.',
+  fixable: false,
+  check(entry) {
+    const { setting, site } = entry;
+    if (!setting || site.misplaced?.cause !== 'msi-key') return undefined;
+    const severity = severityBeside(entry);
+    const message = `${setting.name} is at the MSI path, which this Click-to-Run install does not read. ${describeMove(entry)}`;
+    return severity && { message, severity };
+  },
 };
-
-

@@ -1,19 +1,18 @@
 import type { Rule } from '../model.js';
 
-
-
 export const unreadUserKey: Rule = {
-id: 'unread-user-key',
-severity: 'warning',
-summary: "A value is in a copy of the engine's key under HKCU.",
-explanation: "Jet reads its key under HKLM only, and ACE is not known to differ. For one user's program, store an override " +
-"with `--app`.",
-fixable: false,
-check({ setting, site }) {
-  if (!setting || site.misplaced?.cause !== 'user-key') return undefined;
-  const reading = site.engines[0]?.family === 'jet' ? 'Jet does not read' : 'ACE is not known to read';
-  return { message: `${setting.name} is in a user's copy of the engine's key under HKCU, which ${reading}. Set it with --app or --machine instead.` };
-},
+  id: 'unread-user-key',
+  severity: 'warning',
+  summary: "A value is in a copy of the engine's key under HKCU.",
+  explanation:
+    "Jet reads its key under HKLM only, and ACE is not known to differ. For one user's program, store an override " +
+    'with `--app`.',
+  fixable: false,
+  check({ setting, site }) {
+    if (!setting || site.misplaced?.cause !== 'user-key') return undefined;
+    const reading = site.engines[0]?.family === 'jet' ? 'Jet does not read' : 'ACE is not known to read';
+    return {
+      message: `${setting.name} is in a user's copy of the engine's key under HKCU, which ${reading}. Set it with --app or --machine instead.`,
+    };
+  },
 };
-
-

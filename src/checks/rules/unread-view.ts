@@ -1,28 +1,28 @@
 import { describeMove, severityBeside } from '../misplaced.js';
 import type { Rule } from '../model.js';
 
-
-
 export const unreadView: Rule = {
-id: 'unread-view',
-severity: 'warning',
-summary: "A value is in the 64-bit view while the engine reads the 32-bit one, or the reverse.",
-explanation: "Jet is 32-bit only, so on 64-bit Windows it reads its keys under `Wow6432Node`. ACE reads the view of its " +
-"own bitness. A snippet that shows nothing of the machine gets a note, which `--layout` settles. A snippet " +
-"that sets the same value in both views gets no finding.",
-fixable: false,
-check(entry) {
-  const { setting, site } = entry;
-  if (!setting || site.misplaced?.cause !== 'other-view') return undefined;
-  const engine = site.engines[0];
-  if (!site.misplaced.isUnread) {
-    const message = `Jet reads ${setting.name} from this key on 32-bit Windows only. For 64-bit Windows, put it under SOFTWARE\\Wow6432Node too.`;
-    return { message, severity: 'note' };
-  }
-  const severity = severityBeside(entry);
-  const cause = engine?.family === 'jet' && /wow6432node/i.test(site.misplaced.rightKey ?? '') ? 'is in the 64-bit view, which Jet does not read' : `is in a key that this install of ${engine?.id ?? ''} does not read`;
-  return severity && { message: `${setting.name} ${cause}. ${describeMove(entry)}`, severity };
-},
+  id: 'unread-view',
+  severity: 'warning',
+  summary: 'A value is in the 64-bit view while the engine reads the 32-bit one, or the reverse.',
+  explanation:
+    'Jet is 32-bit only, so on 64-bit Windows it reads its keys under `Wow6432Node`. ACE reads the view of its ' +
+    'own bitness. A snippet that shows nothing of the machine gets a note, which `--layout` settles. A snippet ' +
+    'that sets the same value in both views gets no finding.',
+  fixable: false,
+  check(entry) {
+    const { setting, site } = entry;
+    if (!setting || site.misplaced?.cause !== 'other-view') return undefined;
+    const engine = site.engines[0];
+    if (!site.misplaced.isUnread) {
+      const message = `Jet reads ${setting.name} from this key on 32-bit Windows only. For 64-bit Windows, put it under SOFTWARE\\Wow6432Node too.`;
+      return { message, severity: 'note' };
+    }
+    const severity = severityBeside(entry);
+    const cause =
+      engine?.family === 'jet' && /wow6432node/i.test(site.misplaced.rightKey ?? '')
+        ? 'is in the 64-bit view, which Jet does not read'
+        : `is in a key that this install of ${engine?.id ?? ''} does not read`;
+    return severity && { message: `${setting.name} ${cause}. ${describeMove(entry)}`, severity };
+  },
 };
-
-

@@ -42,7 +42,9 @@ function standingOf(survey: Survey, location: Location): Standing | undefined {
   }
   if (isLive) return own ? undefined : { cause: 'no-install', isUnread: true };
   // A file may be an export of some engines only.
-  return own?.evidence !== EVIDENCE.coreKey && showsInstall(survey) ? { cause: 'no-install', isUnread: false } : undefined;
+  return own?.evidence !== EVIDENCE.coreKey && showsInstall(survey)
+    ? { cause: 'no-install', isUnread: false }
+    : undefined;
 }
 
 function showsInstall(survey: Survey): boolean {

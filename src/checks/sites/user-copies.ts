@@ -35,14 +35,14 @@ export function userCopySites(survey: Survey, userRoot: string): Site[] {
   return mirrorsOf(userRoot)
     .filter(({ top }) => reader.hasKey(top))
     .flatMap((mirror) =>
-      MIRRORED.filter((location) => engines.includes(location.engine) && reader.hasKey(rootIn(mirror, location))).flatMap(
-        (location) => {
-          const { cause } = mirror;
-          const right = (cause === 'user-key' && survey.installsOf(location.engine)[0]) || location;
-          return sitesUnder(survey, location, rootIn(mirror, location), (group) => {
-            return { cause, rightKey: groupKey(right, group), isUnread: cause === 'user-key' };
-          });
-        },
-      ),
+      MIRRORED.filter(
+        (location) => engines.includes(location.engine) && reader.hasKey(rootIn(mirror, location)),
+      ).flatMap((location) => {
+        const { cause } = mirror;
+        const right = (cause === 'user-key' && survey.installsOf(location.engine)[0]) || location;
+        return sitesUnder(survey, location, rootIn(mirror, location), (group) => {
+          return { cause, rightKey: groupKey(right, group), isUnread: cause === 'user-key' };
+        });
+      }),
     );
 }

@@ -12,7 +12,9 @@ function escape(text: string): string {
 }
 
 function tag(name: string, attributes: Record<string, string | number | undefined>): string {
-  const pairs = Object.entries(attributes).flatMap(([key, value]) => (value === undefined ? [] : `${key}="${escape(String(value))}"`));
+  const pairs = Object.entries(attributes).flatMap(([key, value]) =>
+    value === undefined ? [] : `${key}="${escape(String(value))}"`,
+  );
   return `<${[name, ...pairs].join(' ')}>`;
 }
 

@@ -39,7 +39,8 @@ export interface Report {
 }
 
 export function formatOf({ format, json }: FindingFlags): (typeof FORMATS)[number] {
-  if (json && format !== undefined && format !== 'json') throw new InputError(`Give either --json or --format ${format}.`);
+  if (json && format !== undefined && format !== 'json')
+    throw new InputError(`Give either --json or --format ${format}.`);
   return format ?? (json ? 'json' : 'text');
 }
 

@@ -9,7 +9,10 @@ const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schem
 
 function uriOf(file: string): string {
   const path = pathWithin(sourceRoot(), file)?.replace(/\p{Cs}/gu, '\uFFFD');
-  return path?.split('/').map(encodeURIComponent).join('/') ?? pathToFileURL(file).href.replace(/[[\]|^]/g, encodeURIComponent);
+  return (
+    path?.split('/').map(encodeURIComponent).join('/') ??
+    pathToFileURL(file).href.replace(/[[\]|^]/g, encodeURIComponent)
+  );
 }
 
 function resultOf(finding: Finding): object {

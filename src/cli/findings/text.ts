@@ -17,7 +17,11 @@ export function findingsByKey(findings: readonly Finding[]): string[] {
   const blocks = new Map<string, string[]>();
   for (const finding of findings) {
     const heading = printable(finding.key === undefined ? (finding.file ?? '') : abbreviateKey(finding.key));
-    const line = findingLine({ ...finding, key: undefined, file: finding.line === undefined ? undefined : finding.file });
+    const line = findingLine({
+      ...finding,
+      key: undefined,
+      file: finding.line === undefined ? undefined : finding.file,
+    });
     if (!blocks.has(heading)) blocks.set(heading, [heading]);
     blocks.get(heading)?.push(`  ${line}${finding.fixable ? ' (fixable)' : ''}`);
   }
