@@ -13,7 +13,7 @@ const STANDARD_OUTPUT = ['-', '/dev/stdout'];
 
 export default class Export extends BaseCommand {
   static override summary = 'Hand a preset to Group Policy, Intune, Ansible, DSC, PowerShell or regedit.';
-  static override description = `Reads no registry. What gpp, ansible, powershell and intune write looks for the engines on each machine, and changes only those. The formats reg, pol and dsc cannot look, so they need an engine, and --layout for machine-wide values.`;
+  static override description = `Reads no registry. The formats gpp, ansible, powershell and intune look for the engines on each machine, and change only those. The formats reg, pol and dsc cannot look, so they need an engine, and --layout for machine-wide values.`;
   static override examples = [
     '<%= config.bin %> export shared-network --machine --format intune --output remediation',
     '<%= config.bin %> export ./office.yaml --machine --format ansible --output jet.yml',
