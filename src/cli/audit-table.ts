@@ -1,0 +1,81 @@
+import type { Audit } from '../fleet/audit.js';
+import { STATUSES, type MachineReport } from '../fleet/model.js';
+import { tallyDrift, tallyFindings } from '../fleet/tally.js';
+import * as words from '../fleet/wording.js';
+import { countOf } from '../support/words.js';
+import { printable } from './output.js';
+import { table } from './table.js';
+
+const MAX_MACHINES = 30;
+const MAX_COMMON = 10;
+
+/** The machines, what they have in common, and last the verdict, where it stays on the screen. */
+export function renderAudit(audit: Audit, showAll: boolean): string {
+  const { machines } = audit;
+  const limit = showAll ? Infinity : MAX_COMMON;
+  const drift = tallyDrift(machines).map(({ example, machines: { length } }) => {
+    return [words.grouped(length), words.driftSubject(example), words.describeWanted(example)];
+  });
+  const findings = tallyFindings(machines).map(({ example, machines: { length } }) => {
+    return [words.grouped(length), example.severity, example.rule, example.message];
+  });
+  return [
+    renderMachines(machines, showAll),
+    renderCommon(['Machines', 'Drift', 'Wanted'], drift, limit),
+    renderCommon(['Machines', 'Severity', 'Rule', 'For example'], findings, limit),
+    renderVerdict(audit),
+  ]
+    .filter((part) => part !== '')
+    .join('\n\n');
+}
+
+function renderMachines(machines: readonly MachineReport[], showAll: boolean): string {
+  const shown = showAll || machines.length <= MAX_MACHINES ? machines : someOfEachProblem(machines);
+  if (shown.length === 0) return '';
+  const rows = shown.map(({ name, status, engines, drift, findings }) => [
+    name,
+    words.STATUS_LABELS[status],
+    words.engineNames(engines).join(', ') || '-',
+    drift.length || '-',
+    (['error', 'warning', 'note'] as const)
+      .map((severity) => countOf(words.countSeverity(findings, severity), severity))
+      .filter((count) => !count.startsWith('0'))
+      .join(', ') || '-',
+  ]);
+  const list = table([['Machine', 'Status', 'Engines', 'Drift', 'Findings'], ...rows]);
+  const hidden = machines.length - shown.length;
+  return hidden === 0 ? list : `${list}\n... and ${words.grouped(hidden)} more. See them with --all, --csv or --html.`;
+}
+
+/** The worst first, with room for each status, so that a thousand of one kind do not hide the others. */
+function someOfEachProblem(machines: readonly MachineReport[]): MachineReport[] {
+  const groups = STATUSES.filter((status) => status !== 'in-line').map((wanted) =>
+    machines.filter(({ status }) => status === wanted),
+  );
+  const firstOfEach = (count: number): MachineReport[] => groups.flatMap((group) => group.slice(0, count));
+  let count = MAX_MACHINES;
+  while (firstOfEach(count).length > MAX_MACHINES) count--;
+  return firstOfEach(count);
+}
+
+function renderCommon(headings: string[], rows: string[][], limit: number): string {
+  if (rows.length === 0) return '';
+  const list = table([headings, ...rows.slice(0, limit)]);
+  return rows.length > limit ? `${list}\n... and ${rows.length - limit} more. See them with --all.` : list;
+}
+
+function renderVerdict(audit: Audit): string {
+  const { summary, machines, preset } = audit;
+  const counts = [
+    [summary.drift, 'with drift'],
+    [summary.errors, 'with errors'],
+    [summary.unreadable, 'unreadable'],
+    [summary['no-engine'], 'with no engine to judge'],
+  ] as const;
+  const others = counts.filter(([count]) => count > 0).map(([count, label]) => `${words.grouped(count)} ${label}`);
+  return [
+    `${printable(words.describeShare(audit))} (${words.percentOf(summary['in-line'], machines.length)}).`,
+    ...(others.length > 0 ? [`The rest: ${others.join(', ')}.`] : []),
+    ...(preset === null ? ['Only the rules were checked. Give --preset to see drift too.'] : []),
+  ].join('\n');
+}

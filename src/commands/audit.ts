@@ -1,0 +1,86 @@
+import { once } from 'node:events';
+import { Args, Flags } from '@oclif/core';
+import { assertReportsFit, writeReports } from '../cli/audit-files.js';
+import { jsonOf } from '../cli/audit-json.js';
+import { BaseCommand } from '../cli/base-command.js';
+import { encodingFlag, engineFlags, scopeFlags } from '../cli/flags.js';
+import { usablePreset } from '../cli/preset-argument.js';
+import { startProgress } from '../cli/progress.js';
+import { auditFleet, hasFailed, reportAudit } from '../fleet/audit.js';
+import type { AuditReport } from '../fleet/model.js';
+import { InputError } from '../support/errors.js';
+import { countOf, quoted } from '../support/words.js';
+
+export default class Audit extends BaseCommand {
+  static override summary = "Check a fleet's exports: engines, drift from a preset, and findings.";
+
+  static override description =
+    'Each .reg file or hive in the folder is one machine, and so is each subfolder. Each machine is judged as by ' +
+    '"diff" and "doctor", for every engine that it has. Exits 1 if any has drift or errors, or cannot be read.';
+
+  static override examples = [
+    '<%= config.bin %> audit exports',
+    '<%= config.bin %> audit exports --preset office.yaml --html audit.html --csv audit.csv',
+    '<%= config.bin %> audit exports --preset bulk-load --app Payroll --engine jet-4.0 --json',
+  ];
+
+  static override args = {
+    dir: Args.string({ description: 'The folder that holds the exports.', required: true, ignoreStdin: true }),
+  };
+
+  static override flags = {
+    preset: Flags.string({ summary: 'Report drift from this shipped preset or file.', helpValue: 'PRESET' }),
+    ...scopeFlags,
+    ...engineFlags,
+    layout: { ...engineFlags.layout, summary: 'Judge only the installs in this layout.' },
+    ...encodingFlag,
+    ignore: Flags.string({
+      summary: 'Switch a rule off. Repeatable.',
+      helpValue: 'RULE',
+      multiple: true,
+      multipleNonGreedy: true,
+    }),
+    strict: Flags.boolean({ summary: 'Exit 1 on warnings too.' }),
+    format: Flags.option({ summary: 'What to print. Default: text.', options: ['text', 'json', 'csv'] as const })(),
+    all: Flags.boolean({ summary: 'List every machine in the text, however many there are.' }),
+    csv: Flags.string({ summary: 'Also write a row for each machine to this file.', helpValue: 'FILE' }),
+    html: Flags.string({ summary: 'Also write a self-contained page with charts to this file.', helpValue: 'FILE' }),
+    jobs: Flags.integer({ summary: 'Threads to use. Default: up to 4, where that pays.', helpValue: 'N', min: 1, max: 32 }),
+  };
+
+  async run(): Promise<AuditReport> {
+    const { args, flags } = await this.parse(Audit);
+    if (this.jsonEnabled() && flags.format === 'csv') throw new InputError('Give --json or --format csv, not both.');
+    const progress = startProgress('Auditing');
+    const audit = await auditFleet(args.dir, {
+      ...flags,
+      preset: flags.preset === undefined ? undefined : usablePreset(flags.preset, flags),
+      withValues: flags.html !== undefined,
+      onFound: (fleet) => assertReportsFit(flags, fleet),
+      onProgress: (done, total) => progress.update(done, total),
+    }).finally(() => progress.stop());
+    const report = reportAudit(audit);
+    if (hasFailed(audit, flags.strict)) this.exitAfterwards(1);
+    this.tellOfSkipped(audit.skipped);
+
+    await writeReports(flags, audit, args.dir);
+    if (this.jsonEnabled() || flags.format === 'json') await stream(jsonOf(report));
+    else if (flags.format === 'csv') await stream((await import('../cli/audit-csv.js')).csvOf(audit.machines));
+    else this.print((await import('../cli/audit-table.js')).renderAudit(audit, flags.all));
+    for (const path of [flags.csv, flags.html]) if (path !== undefined) this.tell(`Wrote ${path}.`);
+    return report;
+  }
+
+  /** `run` has already printed it, a piece at a time. */
+  protected override logJson(): void {}
+
+  private tellOfSkipped(paths: readonly string[]): void {
+    if (paths.length === 0) return;
+    const some = paths.slice(0, 3).map(quoted).join(', ') + (paths.length > 3 ? ' and more' : '');
+    this.tell(`Left out ${countOf(paths.length, 'file')} with no registry data: ${some}.`);
+  }
+}
+
+async function stream(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+}

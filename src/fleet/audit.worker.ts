@@ -1,0 +1,7 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { Auditor } from './auditor.js';
+import { workOn, type Job } from './batches.js';
+
+const job = workerData as Job;
+const auditor = new Auditor(job.fleet.folder, job.criteria);
+for (const batch of workOn(job, (machine) => auditor.audit(machine))) parentPort?.postMessage(batch);

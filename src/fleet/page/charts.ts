@@ -1,0 +1,64 @@
+import type { Setting } from '../../catalogue/model.js';
+import { describeValue } from '../../catalogue/values.js';
+import type { Series, Share, Spread } from '../spread.js';
+import { grouped } from '../wording.js';
+import type { Selection } from './data.js';
+import { markup, type Markup } from './markup.js';
+
+export interface Bar {
+  label: Markup;
+  count: number;
+  total: number;
+  /** The class that colours it. */
+  tone: string;
+  selection: Selection;
+}
+
+const MAX_BARS = 6;
+
+/** Draws bars, and keeps what each one selects for the page's script. */
+export class Charts {
+  readonly selections: Selection[] = [];
+
+  bar({ label, count, total, tone, selection }: Bar): Markup {
+    const width = count === 0 ? 0 : Math.max((count / total) * 100, 0.8);
+    return markup`<li><button type="button" class="bar ${tone}" data-selection="${this.selections.push(selection) - 1}"
+${count === 0 && 'disabled'}><span class="label">${label}</span>
+<span class="count">${grouped(count)}<span class="unseen"> machine${count === 1 ? '' : 's'}</span></span>
+<svg aria-hidden="true"><rect width="${width.toFixed(1)}%" height="100%"/></svg></button></li>`;
+  }
+
+  card({ setting, series }: Spread): Markup {
+    const groups = series.map(
+      (one) => markup`<h4>${one.engine}</h4><ul class="bars">${this.barsOf(setting, one)}</ul>`,
+    );
+    return markup`<article class="card" data-setting="${setting.id}"><h3>${setting.id}</h3>${groups}</article>`;
+  }
+
+  private barsOf(setting: Setting, { engine, total, isJudged, shares }: Series): Markup[] {
+    const isShown = ({ isWanted, isDefault }: Share, rank: number): boolean =>
+      shares.length <= MAX_BARS || rank < MAX_BARS - 1 || isWanted || isDefault;
+    const bars = shares.filter(isShown).map(({ value, count, isDefault, isWanted, machines }): Bar => {
+      const text = describeValue(setting, value);
+      const label = `${setting.id} in ${engine} is ${text}`;
+      const tags = [isWanted && 'wanted', isDefault && 'default'].map((tag) => tag && markup` <em>${tag}</em>`);
+      return {
+        label: markup`<bdi>${text}</bdi>${tags}`,
+        count,
+        total,
+        tone: isWanted ? 'in-line' : isJudged ? 'drift' : isDefault ? 'no-engine' : 'plain',
+        selection: isDefault ? { label, engine, except: machinesOf(shares) } : { label, only: machines },
+      };
+    });
+    const others = shares.filter((share, rank) => !isShown(share, rank));
+    if (others.length > 0) {
+      const only = machinesOf(others);
+      const text = `${grouped(others.length)} other value${others.length === 1 ? '' : 's'}`;
+      const selection = { label: `${setting.id} in ${engine} has one of ${text}`, only };
+      bars.push({ label: markup`${text}`, count: only.length, total, tone: isJudged ? 'drift' : 'plain', selection });
+    }
+    return bars.map((bar) => this.bar(bar));
+  }
+}
+
+const machinesOf = (shares: readonly Share[]): number[] => shares.flatMap(({ machines }) => machines);

@@ -1,0 +1,82 @@
+import { lookUpSetting } from '../catalogue/names.js';
+import type { Setting } from '../catalogue/model.js';
+import { describeValue } from '../catalogue/values.js';
+import type { PlainData } from '../registry/value.js';
+import type { Audit } from './audit.js';
+import type { Finding } from '../checks/finding.js';
+import type { Drift, EngineFound, Status } from './model.js';
+
+// The words that the table, the CSV file and the page share.
+
+export const STATUS_LABELS: Record<Status, string> = {
+  unreadable: 'unreadable',
+  errors: 'errors',
+  drift: 'drift',
+  'no-engine': 'no engine',
+  'in-line': 'in line',
+};
+
+/** 10,000. Intl would do it, but takes longer to load than a small audit runs. */
+export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
+/** Never rounds to 100% or 0% when it is not quite that. */
+export function percentOf(count: number, total: number): string {
+  const percent = Math.round((count / total) * 100);
+  if (percent === 100 && count < total) return '>99%';
+  return percent === 0 && count > 0 ? '<1%' : `${percent}%`;
+}
+
+export function describeShare({ summary, machines, preset }: Audit): string {
+  const [count, total] = [summary['in-line'], machines.length];
+  const subject = `${grouped(count)} of ${grouped(total)} machine${total === 1 ? '' : 's'}`;
+  const verb = count === 1 || total === 1 ? 'is' : 'are';
+  return `${subject} ${verb} in line${preset === null ? '' : ` with ${preset}`}`;
+}
+
+/** The layout is named only where it tells two installs apart. */
+export function engineNames(engines: readonly EngineFound[]): string[] {
+  return engines.map(({ engine, layout }, index) =>
+    engines.findIndex((other) => other.engine === engine) === index ? engine : `${engine} (${layout})`,
+  );
+}
+
+export function driftSubject({ setting, name, engine, app }: Drift): string {
+  return `${setting ?? name}${engine === null ? '' : ` in ${engine}`}${app === null ? '' : ` for ${app}`}`;
+}
+
+export function describeDrift(drift: Drift): string {
+  const { before, beforeType, after, afterType } = drift;
+  const setting = settingWithId(drift.setting);
+  const isRetyped = before !== null && after !== null && beforeType !== afterType;
+  const [now, wanted] = isRetyped
+    ? [`${beforeType ?? ''} ${JSON.stringify(before)}`, `${afterType ?? ''} ${JSON.stringify(after)}`]
+    : [describeData(setting, before), describeData(setting, after)];
+  return `${driftSubject(drift)} is ${now}, but should be ${wanted}`;
+}
+
+export function describeWanted(drift: Drift): string {
+  return describeData(settingWithId(drift.setting), drift.after);
+}
+
+export function describePlace({ file, line }: Finding): string {
+  return file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}`;
+}
+
+export function countSeverity(findings: readonly Finding[], wanted: Finding['severity']): number {
+  return findings.reduce((count, { severity }) => count + Number(severity === wanted), 0);
+}
+
+const settings = new Map<string, Setting | undefined>();
+
+function settingWithId(id: string | null): Setting | undefined {
+  if (id !== null && !settings.has(id)) settings.set(id, lookUpSetting(id).setting);
+  return settings.get(id ?? '');
+}
+
+function describeData(setting: Setting | undefined, data: PlainData | null): string {
+  if (data === null) return 'not set';
+  if (!setting || Array.isArray(data)) return JSON.stringify(data);
+  // An application's override is stored as text.
+  const isNumber = setting.kind === 'number' && /^(0|[1-9]\d{0,9})$/.test(String(data));
+  return describeValue(setting, isNumber ? Number(data) : data);
+}
