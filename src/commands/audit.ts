@@ -45,7 +45,12 @@ export default class Audit extends BaseCommand {
     all: Flags.boolean({ summary: 'List every machine in the text, however many there are.' }),
     csv: Flags.string({ summary: 'Also write a row for each machine to this file.', helpValue: 'FILE' }),
     html: Flags.string({ summary: 'Also write a self-contained page with charts to this file.', helpValue: 'FILE' }),
-    jobs: Flags.integer({ summary: 'Threads to use. Default: up to 4, where that pays.', helpValue: 'N', min: 1, max: 32 }),
+    jobs: Flags.integer({
+      summary: 'Threads to use. Default: up to 4, where that pays.',
+      helpValue: 'N',
+      min: 1,
+      max: 32,
+    }),
   };
 
   async run(): Promise<AuditReport> {

@@ -45,7 +45,9 @@ export function criteriaFrom(options: AuditOptions): Criteria {
   const entries = preset?.entries ?? [];
   if (encoding !== undefined) parseEncodingName(encoding);
   assertScopeIsValid(scope);
-  const ignored = ignoredRules({ ignore: [...(options.ignore ?? []), ...(preset?.ignored ?? []).map(({ rule }) => rule)] });
+  const ignored = ignoredRules({
+    ignore: [...(options.ignore ?? []), ...(preset?.ignored ?? []).map(({ rule }) => rule)],
+  });
   if (layout && engines.length > 0 && !engines.some((engine) => layoutsOf(engine).includes(layout))) {
     const ids = engines.map(({ id }) => id);
     throw new InputError(`${listOf(ids, 'or')} is never in the layout ${layout}. Leave out --layout, or change it.`);

@@ -32,7 +32,9 @@ const MAX_DEPTH = 8;
 export function findMachines(given: string): Fleet {
   if (given === '') throw new InputError('The folder name is empty. Give the folder that holds the exports.');
   if (!reading(given, () => statSync(given)).isDirectory()) {
-    throw new InputError(`${given} is not a folder. Give the folder that holds it, or use "jettune doctor" on one file.`);
+    throw new InputError(
+      `${given} is not a folder. Give the folder that holds it, or use "jettune doctor" on one file.`,
+    );
   }
   const fleet: Fleet = { folder: join(given, sep), machines: [], skipped: [] };
   for (const entry of reading(given, () => entriesOf(fleet, ''))) {
@@ -48,7 +50,11 @@ export function findMachines(given: string): Fleet {
     throw new InputError(`${given} has no exports. Put one .reg file, or one folder of exports and hives, a machine.`);
   }
   keepNamesDistinct(fleet.machines);
-  return { ...fleet, machines: inNameOrder(fleet.machines), skipped: fleet.skipped.sort().map((path) => fleet.folder + path) };
+  return {
+    ...fleet,
+    machines: inNameOrder(fleet.machines),
+    skipped: fleet.skipped.sort().map((path) => fleet.folder + path),
+  };
 }
 
 function entriesOf({ folder }: Fleet, path: string): Dirent[] {
@@ -82,7 +88,8 @@ function machineInFolder(fleet: Fleet, name: string): MachineFiles {
     if (systemCode(error) === undefined) throw error;
     machine.fault = `Cannot read ${fleet.folder + name}: ${causeOf(error)}.`;
   }
-  if (machine.files.length === 0) machine.fault ??= `${fleet.folder + name} has no .reg file and no hive. Collect this machine again.`;
+  if (machine.files.length === 0)
+    machine.fault ??= `${fleet.folder + name} has no .reg file and no hive. Collect this machine again.`;
   machine.files.sort();
   return machine;
 }

@@ -78,7 +78,8 @@ export class Judge {
   private valuesOf(reader: MachineReader, target: Target): OwnValue[] {
     const groups = remember(reader, target, 'groups', () => groupsOf(target));
     const own: OwnValue[] = [];
-    for (const settings of groups) own.push(...remember(reader, target, settings, () => this.ownValues(reader, target, settings)));
+    for (const settings of groups)
+      own.push(...remember(reader, target, settings, () => this.ownValues(reader, target, settings)));
     return own;
   }
 

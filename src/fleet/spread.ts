@@ -2,6 +2,7 @@ import { defaultOf, engineHas, engineNamed, ENGINE_SETTINGS, ENGINES } from '../
 import type { Engine, Setting, SettingValue } from '../catalogue/model.js';
 import { sameSettingValue } from '../catalogue/values.js';
 import { sameName } from '../registry/path.js';
+import { maskText } from '../registry/secrets.js';
 import { ENGINE_DEFAULT, type Wanted } from '../tuning/wanted.js';
 import type { Audit } from './audit.js';
 import { wantedBy } from './criteria.js';
@@ -82,7 +83,8 @@ function populationsOf({ machines }: Audit): Population[] {
 
 function seriesOf({ name, engine, total, holders }: Population, setting: Setting, wanted: Wanted | undefined): Series {
   const standard = defaultOf(engine, setting);
-  const aim = wanted && (wanted.value === ENGINE_DEFAULT ? standard : (wanted.value ?? standard));
+  const asked = wanted && (wanted.value === ENGINE_DEFAULT ? standard : (wanted.value ?? standard));
+  const aim = typeof asked === 'string' ? maskText(asked) : asked;
   const share = (value: SettingValue | null, count: number, machines: number[], isDefault = false): Share => {
     return { value, count, machines, isDefault, isWanted: aim !== undefined && sameSettingValue(setting, value, aim) };
   };

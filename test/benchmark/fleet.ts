@@ -55,7 +55,8 @@ function engineBlocks(install: string, values: Values): { root: string; text: st
     const value = values[setting.id] ?? defaultOf(location.engine, setting) ?? driver;
     if (value === null) continue;
     const line = `${setting.id}=${value}`;
-    if (!lines.has(line)) lines.set(line, formatValueLine(setting.name, toRegistryValue(setting, value), REGEDIT_DIALECT));
+    if (!lines.has(line))
+      lines.set(line, formatValueLine(setting.name, toRegistryValue(setting, value), REGEDIT_DIALECT));
     const key = groupKey(location, groupOf(setting));
     byKey.set(key, `${byKey.get(key) ?? ''}${lines.get(line)}\r\n`);
   }

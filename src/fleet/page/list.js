@@ -91,7 +91,9 @@ function show(page = 0) {
   view.page = page;
   document.querySelector('tbody').replaceChildren(...shown.map(rowOf));
   byId('count').textContent =
-    found.length === 0 ? 'No machine matches' : `${range}${grouped(found.length)} machine${found.length > 1 ? 's' : ''}`;
+    found.length === 0
+      ? 'No machine matches'
+      : `${range}${grouped(found.length)} machine${found.length > 1 ? 's' : ''}`;
   byId('selection').textContent = view.selection?.label ?? '';
   byId('clear').hidden = !view.selection && ['search', 'status', 'engine'].every((id) => !byId(id).value);
   if (byId('page').length !== pages) {
