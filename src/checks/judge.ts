@@ -1,6 +1,7 @@
 import { toRegistryValue } from '../catalogue/stored.js';
 import { sameName } from '../registry/path.js';
 import type { Request } from '../registry/plan.js';
+import { valueId } from '../registry/preview.js';
 import { maskText } from '../registry/secrets.js';
 import { stringValue } from '../registry/value.js';
 import { entryAt } from './entries.js';
@@ -48,6 +49,22 @@ export function judge(entries: Iterable<Entry>, ignored: ReadonlySet<string>): J
       ]);
       if (!said.has(saying)) judgements.push(judgementOf(rule, entry, verdict));
       said.add(saying);
+    }
+  }
+  return withoutRivalRepairs(judgements);
+}
+
+/** Where two repairs would write the same value, neither is sure. */
+function withoutRivalRepairs(judgements: Judgement[]): Judgement[] {
+  const claims = new Map<string, Judgement>();
+  for (const judgement of judgements) {
+    const [write] = judgement.repair ?? [];
+    if (write?.action !== 'setValue') continue;
+    const rival = claims.get(valueId(write.key, write.name));
+    claims.set(valueId(write.key, write.name), judgement);
+    for (const unsure of rival ? [rival, judgement] : []) {
+      delete unsure.repair;
+      delete unsure.finding.fixable;
     }
   }
   return judgements;

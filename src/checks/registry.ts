@@ -35,14 +35,9 @@ export function checkRegistry(reader: InstallReader, options: CheckOptions = {})
   return inOrder(judgeRegistry(reader, options).map(({ finding }) => finding));
 }
 
-/** The writes that mend what has one safe answer. Where two would write the same value, neither is sure. */
+/** The writes that mend what has one safe answer. */
 export function repairsFor(reader: InstallReader, options: CheckOptions = {}): Request[] {
-  const repairs = judgeRegistry(reader, options).flatMap(({ repair }) => (repair ? [repair] : []));
-  const targetOf = ([write]: Request[]): string =>
-    write?.action === 'setValue' ? joinKey(write.key, write.name).toLowerCase() : '';
-  const counts = new Map<string, number>();
-  for (const repair of repairs) counts.set(targetOf(repair), (counts.get(targetOf(repair)) ?? 0) + 1);
-  return repairs.filter((repair) => counts.get(targetOf(repair)) === 1).flat();
+  return judgeRegistry(reader, options).flatMap(({ repair }) => repair ?? []);
 }
 
 function judgeRegistry(reader: InstallReader, options: CheckOptions): Judgement[] {

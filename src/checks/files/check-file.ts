@@ -27,10 +27,11 @@ export const labelOf = (path: string): string => (path === STANDARD_INPUT ? '<st
 
 /** Throws an InputError for a file that cannot be read at all. */
 export function checkFile(path: string, options: FileOptions): Finding[] {
+  const { encoding } = options;
   // As in `apply`, a shipped name wins over a file, and a slip in one gets a suggestion.
   const isName = path !== STANDARD_INPUT && !/[./\\]/.test(path);
   if (isName && (SHIPPED.has(path.toLowerCase()) || !existsSync(path)))
-    return checkPreset(loadPreset(path, options), options);
+    return checkPreset(loadPreset(path, { encoding }), options);
   const stats = path === STANDARD_INPUT ? undefined : reading(path, () => statSync(path));
   if (stats?.isDirectory()) reading(path, () => readdirSync(path));
   // A pipe can be read only once.
@@ -38,11 +39,11 @@ export function checkFile(path: string, options: FileOptions): Finding[] {
   const start = piped?.subarray(0, PEEK_BYTES) ?? readStart(path, PEEK_BYTES);
   const file = labelOf(path);
   const bytes = (limit = LIMITS.textFileBytes): Buffer => piped ?? readBytes(path, limit);
-  const text = (limit?: number): string => decodeText(bytes(limit), file, options).text;
+  const text = (limit?: number): string => decodeText(bytes(limit), file, { encoding }).text;
   switch (kindOf(start, path) ?? (/\.xml$/i.test(path) ? 'gpp' : 'preset')) {
     case 'reg':
       return checkRegFile(
-        new RegFileStore(file, { encoding: options.encoding, bytes: piped, checkEveryLine: true }),
+        new RegFileStore(file, { encoding, bytes: piped, checkEveryLine: true }),
         options,
       );
     case 'hive':
@@ -57,7 +58,7 @@ export function checkFile(path: string, options: FileOptions): Finding[] {
     case 'odbc-ini':
       return checkOdbcIni(text(), file);
     case 'preset':
-      return checkPreset(parsePreset(text(LIMITS.presetBytes), file, options), options);
+      return checkPreset(parsePreset(text(LIMITS.presetBytes), file, { encoding }), options);
   }
 }
 

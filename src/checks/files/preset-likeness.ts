@@ -19,7 +19,7 @@ const GROUPS = ENGINE_GROUPS.map(({ id }) => id);
 const GROUP_NAMES = GROUPS.filter((id) => id !== 'text' && id !== 'engines').join('|');
 const SETTING_NAMES = [...new Set(ENGINE_SETTINGS.map(({ name }) => name).filter((name) => /[a-z][A-Z]/.test(name)))];
 
-const SETTING_AS_KEY = new RegExp(String.raw`(^|[\s"'{,.]|db)(${SETTING_NAMES.join('|')})["']?[ \t]*[:=]`, 'im');
+const LONG_KEY = /\b(?:db)?([a-z]{8,40})["']?[ \t]*[:=]/gi;
 const GROUP_AS_KEY = new RegExp(String.raw`(^|[\s"'{,])(${GROUP_NAMES})(\.\w+|["']?[ \t]*:)`, 'im');
 const OUR_MARK = /^#.*\$schema=.*\bpreset\.schema\.json|"\$schema"\s*:\s*"[^"]*\bpreset\.schema\.json/m;
 const ENGINE_ID = /\bengine["']?[ \t]*[:=][\s"'[-]*(jet|ace)-?\d/i;
@@ -33,7 +33,7 @@ export function looksLikePreset(path: string, depth = 0): boolean {
   const text = roughText(bytes);
   if (OUR_MARK.test(text)) return true;
   const hasGroup = format === 'ini' ? OUR_SECTION.test(text) : GROUP_AS_KEY.test(text);
-  const hasSetting = SETTING_AS_KEY.test(text);
+  const hasSetting = namesSetting(text);
   const speaksOfJet = hasGroup || hasSetting || ENGINE_ID.test(text);
   if (!speaksOfJet && !/extends/i.test(text)) return false;
   const fields = bytes.length > LIMITS.presetBytes ? undefined : fieldsOf(text, path);
@@ -50,6 +50,12 @@ export function looksLikePreset(path: string, depth = 0): boolean {
   const known = names.filter((name) => closest(name, FIELDS) !== undefined);
   if (!names.some((name) => MAIN_FIELD.test(name)) || known.length * 2 < names.length) return false;
   return speaksOfJet || (known.length === names.length && extendsPreset(fields, path, depth));
+}
+
+/** Rightly or nearly. */
+function namesSetting(text: string): boolean {
+  const keys = new Set(Array.from(text.matchAll(LONG_KEY), ([, key = '']) => key));
+  return [...keys].some((key) => closest(key, SETTING_NAMES) !== undefined);
 }
 
 /** Undefined where the syntax is broken. */

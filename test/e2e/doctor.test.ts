@@ -1,0 +1,66 @@
+import { describe, expect, it } from 'vitest';
+import { CORE, dword, HEADER, install, JET4, key, memoryOf, SECTION, SOFTWARE } from '../checks/fixtures.js';
+import { buildHive } from '../helpers/hive-builder.js';
+import { Workspace } from '../helpers/workspace.js';
+
+const SICK =
+  install('jet-4.0', 'wow64').replace(dword('MaxLocksPerFile', 9500), '"MaxLocksPerFile"="200000" ; from a forum') +
+  key(`${JET4}\\ODBC`, dword('JetTryAuth', 0)) +
+  key(SECTION, '"dbUserCommitSync"="no"');
+
+function setUp() {
+  const workspace = new Workspace();
+  workspace.env.JETTUNE_REGISTRY = 'pc.reg';
+  workspace.write('pc.reg', HEADER + SICK);
+  return { workspace, content: () => workspace.read('pc.reg').toString() };
+}
+
+describe('doctor', () => {
+  it('lists findings under their keys', () => {
+    const { status, stdout } = setUp().workspace.run('doctor');
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/Engines\\Jet 4.0\n {2}pc.reg:\d+: error: MaxLocksPerFile is stored as REG_SZ.*\(fixable\)\n/);
+    expect(stdout).toContain('2 errors and 1 warning in pc.reg. --fix would mend 2.');
+  });
+
+  it('previews, mends, finds nothing more to mend, and undoes to the same bytes', () => {
+    const { workspace, content } = setUp();
+    expect(workspace.run('doctor', '--fix', '--dry-run')).toMatchObject({ status: 1, stdout: expect.stringContaining('would change 3 values') });
+    expect(content()).toBe(HEADER + SICK);
+    const fixed = workspace.run('doctor', '--fix', '--json');
+    expect(fixed.status).toBe(0);
+    expect(JSON.parse(fixed.stdout)).toMatchObject({
+      findings: [{ rule: 'unsafe-commit' }],
+      changes: expect.arrayContaining([expect.objectContaining({ name: 'MaxLocksPerFile', before: '200000', after: 200000 })]),
+    });
+    expect(workspace.run('doctor', '--fix', '--strict')).toMatchObject({ status: 1, stdout: expect.stringContaining('Nothing to change') });
+    expect(workspace.run('undo').status).toBe(0);
+    expect(content()).toBe(HEADER + SICK);
+  });
+
+  it('keeps standard output to the report when it mends', () => {
+    const { stdout, stderr } = setUp().workspace.run('doctor', '--fix', '--format', 'junit');
+    expect(stdout).toMatch(/^<\?xml/);
+    expect(stderr).toContain('Changed pc.reg');
+  });
+
+  it('checks a hive, and refuses to change it', () => {
+    const workspace = new Workspace();
+    workspace.write('hive', buildHive(memoryOf(key(CORE, '"Threads"="8"')), SOFTWARE));
+    const flags = ['--registry', 'hive', '--mount', 'HKLM\\SOFTWARE'];
+    expect(workspace.json('doctor', ...flags).findings).toMatchObject([{ rule: 'wrong-type', key: CORE }]);
+    expect(workspace.run('doctor', '--fix', ...flags)).toMatchObject({ status: 2, stderr: expect.stringContaining('only reads') });
+  });
+
+  it('checks a file DSN', () => {
+    const workspace = new Workspace();
+    workspace.write('a.dsn', '[ODBC]\nDRIVER=Microsoft Access Driver (*.mdb)\nPageTimeout=0\n');
+    expect(workspace.json('doctor', '--registry', 'a.dsn').findings).toMatchObject([{ rule: 'out-of-range', line: 3 }]);
+  });
+
+  it('says so when the registry shows no engine', () => {
+    const workspace = new Workspace();
+    workspace.write('empty.reg', HEADER);
+    expect(workspace.run('doctor', '--registry', 'empty.reg')).toMatchObject({ status: 0, stderr: expect.stringContaining('No install') });
+  });
+});
