@@ -3,6 +3,7 @@ import type { Engine, Setting, SettingValue } from '../catalogue/model.js';
 import { readStored, type Reading } from '../catalogue/stored.js';
 import { optionNames, readOverride } from '../overlay/overrides.js';
 import type { RegistryValue } from '../registry/value.js';
+import { LIMITS } from '../support/limits.js';
 import { readDsnValue } from '../tuning/dsn.js';
 import type { Entry, Site } from './model.js';
 
@@ -43,7 +44,10 @@ export function entryAt(site: Site, name: string, stored: RegistryValue): Entry 
 
 export function entriesAt(site: Site): Entry[] {
   const values = site.registry?.reader.listValues(site.registry.key) ?? [];
-  return values.filter(({ name }) => name !== '').map(({ name, value }) => entryAt(site, name, value));
+  const entries = values.filter(({ name }) => name !== '').map(({ name, value }) => entryAt(site, name, value));
+  // Each unknown name costs a search for the nearest one, and for its line.
+  let unknown = 0;
+  return entries.filter(({ setting }) => setting !== undefined || unknown++ < LIMITS.problemsPerFile);
 }
 
 /** The value in force of another setting in the entry's group. Undefined where the group has no such setting. */

@@ -6,10 +6,24 @@ import { RegText } from '../../src/registry/reg-file/source.js';
 import { buildHive } from '../helpers/hive-builder.js';
 import { describeNeeding, lacksSamples, sample } from '../helpers/needs.js';
 import { Workspace } from '../helpers/workspace.js';
-import { accessDsn, brief, CORE, dword, HEADER, install, key, memoryOf, NATIVE_CORE, polRecord, SECTION, SOFTWARE } from './fixtures.js';
+import {
+  accessDsn,
+  brief,
+  CORE,
+  dword,
+  HEADER,
+  install,
+  key,
+  memoryOf,
+  NATIVE_CORE,
+  polRecord,
+  SECTION,
+  SOFTWARE,
+} from './fixtures.js';
 
 const DSN_FILE = '[ODBC]\r\nDRIVER=Microsoft Access Driver (*.mdb)\r\n';
-const checkOne = (name: string, content: string | Uint8Array) => checkPaths([new Workspace().write(name, content)]).findings;
+const checkOne = (name: string, content: string | Uint8Array) =>
+  checkPaths([new Workspace().write(name, content)]).findings;
 const below = (path: string) => path.slice(path.indexOf('\\') + 1);
 const pol = (...records: Buffer[]) => Buffer.concat([Buffer.from('PReg\x01\0\0\0'), ...records]);
 const sz = (text: string) => Buffer.from(`${text}\0`, 'utf16le');
@@ -26,11 +40,23 @@ describe('each kind of file is known by its content', () => {
   it.each([
     ['odbc.ini', HEADER + key(CORE, dword('MaxBufferSize', 1)), ['error out-of-range']],
     ['a.txt', Buffer.from(`\ufeff${DSN_FILE}PageTimeout=0\r\n`, 'utf16le'), ['error out-of-range']],
-    ['a.dsn', `${DSN_FILE}Threads=3\nthreads=4\nMaxBufferSiz=2048\nnonsense`, ['warning duplicate', 'error unknown-name', 'warning doubtful-line']],
-    ['a.dsn', `${DSN_FILE}MaxBufferSize=2.048\nImplicitCommitSync=\nMaxScanRows=8\nFIL=MS Access`, ['error ambiguous-number']],
+    [
+      'a.dsn',
+      `${DSN_FILE}Threads=3\nthreads=4\nMaxBufferSiz=2048\nnonsense`,
+      ['warning duplicate', 'error unknown-name', 'warning doubtful-line'],
+    ],
+    [
+      'a.dsn',
+      `${DSN_FILE}MaxBufferSize=2.048\nImplicitCommitSync=\nMaxScanRows=8\nFIL=MS Access`,
+      ['error ambiguous-number'],
+    ],
     ['a.dsn', '[ODBC]\nDBQ=a.mdb', ['error syntax']],
     ['a.dsn', '[ODBC]\nDRIVER=SQL Server\nPageTimeout=0', []],
-    ['a.ini', '[ODBC Data Sources]\nA=Microsoft Access Driver (*.mdb)\nB=Other\n[A]\nPageTimeout=0\n[B]\nPageTimeout=0', ['error out-of-range']],
+    [
+      'a.ini',
+      '[ODBC Data Sources]\nA=Microsoft Access Driver (*.mdb)\nB=Other\n[A]\nPageTimeout=0\n[B]\nPageTimeout=0',
+      ['error out-of-range'],
+    ],
     ['a.ini', '[A]\nDriver32=C:\\odbcjt32.dll\nUserCommitSync=No', ['warning unsafe-commit']],
     ['a.ini', '[odbc]\nTraceSQLMode=1', ['warning tracing-on']],
     ['preset', '{"settings": {"jet": {"Threads": "x"}}}', ['error wrong-type']],
@@ -44,7 +70,9 @@ describe('each kind of file is known by its content', () => {
 
   it('a hive', () => {
     const file = new Workspace().write('backup', buildHive(memoryOf(key(CORE, '"Threads"="8"')), SOFTWARE));
-    expect(checkPaths([file], { mount: 'HKLM\\SOFTWARE' }).findings).toMatchObject([{ rule: 'wrong-type', file, key: CORE }]);
+    expect(checkPaths([file], { mount: 'HKLM\\SOFTWARE' }).findings).toMatchObject([
+      { rule: 'wrong-type', file, key: CORE },
+    ]);
   });
 
   it('with the same fault in two data sources, both are reported', () => {
@@ -92,7 +120,11 @@ describe('folders and globs', () => {
 
   it("pick our files, however faulty, and no other tool's", () => {
     const workspace = workspaceWith({ ...OTHERS, ...OURS });
-    expect(checkPaths([workspace.folder]).files.sort()).toEqual(Object.keys(OURS).map((name) => workspace.path(name)).sort());
+    expect(checkPaths([workspace.folder]).files.sort()).toEqual(
+      Object.keys(OURS)
+        .map((name) => workspace.path(name))
+        .sort(),
+    );
     const { files } = checkPaths([workspace.path('**/*.{dsn,reg,json}'), workspace.path('b/C.DSN')]);
     expect(files.map((file) => basename(file))).toEqual(['child.json', 'parent.json', 'C.DSN']);
   });
@@ -106,15 +138,30 @@ describe('folders and globs', () => {
   });
 
   it('report the fault of a shared parent once', () => {
-    const files = { 'base.yaml': 'settings: { jet: { Threads: x } }', 'a.yaml': 'extends: base.yaml', 'b.yaml': 'extends: ./base.yaml' };
+    const files = {
+      'base.yaml': 'settings: { jet: { Threads: x } }',
+      'a.yaml': 'extends: base.yaml',
+      'b.yaml': 'extends: ./base.yaml',
+    };
     expect(brief(checkPaths([workspaceWith(files).folder]).findings)).toEqual(['error wrong-type']);
   });
 
   it('go on past a damaged file', () => {
-    const files = { 'a.reg': '\nnonsense', 'b.reg': '', 'c.pol': 'PReg\x01\0\0\0[', 'd.dsn': `${DSN_FILE}PageTimeout=0` };
+    const files = {
+      'a.reg': '\nnonsense',
+      'b.reg': '',
+      'c.pol': 'PReg\x01\0\0\0[',
+      'd.dsn': `${DSN_FILE}PageTimeout=0`,
+    };
     const workspace = workspaceWith(files);
     const { findings } = checkPaths([workspace.folder, workspace.path('gone.yaml')]);
-    expect(findings.map(({ rule }) => rule)).toEqual(['unreadable', 'unreadable', 'unreadable', 'out-of-range', 'unreadable']);
+    expect(findings.map(({ rule }) => rule)).toEqual([
+      'unreadable',
+      'unreadable',
+      'unreadable',
+      'out-of-range',
+      'unreadable',
+    ]);
     expect(findings[0]).toMatchObject({ line: 2, message: expect.stringMatching(/^This is not a registry file/) });
     expect(() => checkPaths([workspace.folder], { encoding: 'nonsense' })).toThrow('Unknown encoding');
   });
@@ -128,7 +175,10 @@ describe('folders and globs', () => {
 
 it('shows no password, wherever it has slipped', () => {
   const workspace = new Workspace();
-  workspace.write('a.dsn', `${DSN_FILE}PWD=hunter2\nPWD=hunter2\nhunter2\nThreads=3;PWD=hunter2\nPageTimeout=5 Password = "hunter2"`);
+  workspace.write(
+    'a.dsn',
+    `${DSN_FILE}PWD=hunter2\nPWD=hunter2\nhunter2\nThreads=3;PWD=hunter2\nPageTimeout=5 Password = "hunter2"`,
+  );
   workspace.write('b.reg', HEADER + accessDsn('"PWD"=hunter2', '"PWD"="hunter2\\x"', '"Threads"="3;pwd={a;hunter2}"'));
   workspace.write('c.yaml', 'settings:\n  jet: { Threads: "PWD=hunter2" }\npassword: hunter2');
   const { findings } = checkPaths([workspace.folder]);
@@ -139,20 +189,30 @@ it('shows no password, wherever it has slipped', () => {
 it("scans a large export once, and still finds a faulty line in anybody's key", () => {
   const filler = Array.from({ length: 6000 }, (_, index) => key(`${SOFTWARE}\\Classes\\c${index}`, '"a"="b"')).join('');
   const otherUser = key(SECTION.replace('HKEY_CURRENT_USER', 'HKEY_USERS\\S-1-5-21-7'), '"dbUserCommitSync"="no"');
-  const text = HEADER + install('jet-4.0', 'wow64') + filler + '"a"=7\n' + accessDsn(dword('PageTimeout', 0)) + otherUser;
+  const text =
+    HEADER + install('jet-4.0', 'wow64') + filler + '"a"=7\n' + accessDsn(dword('PageTimeout', 0)) + otherUser;
   const scans = vi.spyOn(RegText.prototype, 'chunks');
-  expect(brief(checkOne('big.reg', text))).toEqual(['error skipped-line', 'error out-of-range', 'warning unsafe-commit']);
+  expect(brief(checkOne('big.reg', text))).toEqual([
+    'error skipped-line',
+    'error out-of-range',
+    'warning unsafe-commit',
+  ]);
   expect(scans).toHaveBeenCalledTimes(1);
   scans.mockRestore();
 });
 
 describeNeeding('real files', [lacksSamples], () => {
-  it.each(['jet35-jet40-installed.reg', 'public/dsn', 'public/pol', 'public/reg/derived-odbc-access-text-dsns.reg', 'public/reg/vbsettings-*'])(
-    '%s has no finding',
-    (name) => expect(checkPaths([sample(name)]).findings).toEqual([]),
-  );
+  it.each([
+    'jet35-jet40-installed.reg',
+    'public/dsn',
+    'public/pol',
+    'public/reg/derived-odbc-access-text-dsns.reg',
+    'public/reg/vbsettings-*',
+  ])('%s has no finding', (name) => expect(checkPaths([sample(name)]).findings).toEqual([]));
 
   it('a snippet from the web gets a note about 64-bit Windows', () => {
-    expect(brief(checkPaths([sample('public/reg/jet40-typeguessrows-default.reg')]).findings)).toEqual(['note unread-view']);
+    expect(brief(checkPaths([sample('public/reg/jet40-typeguessrows-default.reg')]).findings)).toEqual([
+      'note unread-view',
+    ]);
   });
 });

@@ -17,7 +17,10 @@ export const PAYROLL = 'HKEY_CURRENT_USER\\Software\\VB and VBA Program Settings
 export const SECTION = `${PAYROLL}\\Jet 4.0`;
 export const PROFILE = `${SECTION} Profile\\Engines`;
 export const DSN = `${SOFTWARE}\\Wow6432Node\\ODBC\\ODBC.INI\\Orders`;
-export const VIRTUAL_CORE = CORE.replace(SOFTWARE, 'HKEY_CURRENT_USER\\Software\\Classes\\VirtualStore\\MACHINE\\SOFTWARE');
+export const VIRTUAL_CORE = CORE.replace(
+  SOFTWARE,
+  'HKEY_CURRENT_USER\\Software\\Classes\\VirtualStore\\MACHINE\\SOFTWARE',
+);
 
 export const key = (path: string, ...lines: string[]) => `[${path}]\n${lines.map((line) => `${line}\n`).join('')}\n`;
 export const dword = (name: string, value: number) => `"${name}"=dword:${value.toString(16).padStart(8, '0')}`;

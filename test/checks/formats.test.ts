@@ -15,7 +15,13 @@ import { projectRoot } from '../helpers/workspace.js';
 import { CORE } from './fixtures.js';
 
 const FINDINGS: Finding[] = [
-  { rule: 'wrong-type', severity: 'error', message: '100% <odd>\r\n::error::"x" & ]]>', file: 'a b/ü#1,2.reg', line: 4 },
+  {
+    rule: 'wrong-type',
+    severity: 'error',
+    message: '100% <odd>\r\n::error::"x" & ]]>',
+    file: 'a b/ü#1,2.reg',
+    line: 4,
+  },
   { rule: 'tracing-on', severity: 'warning', message: 'On.', key: CORE, setting: 'odbc.TraceSQLMode' },
   { rule: 'long-lock-wait', severity: 'note', message: 'Long.', file: resolve('..', 'out [side].yaml') },
   { rule: 'unreadable', severity: 'error', message: 'Gone.', file: '<stdin>' },
@@ -43,17 +49,25 @@ describe('GitHub annotations', () => {
 });
 
 describe('JUnit', () => {
-  const parse = (xml: string) => new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '', htmlEntities: true }).parse(xml);
+  const parse = (xml: string) =>
+    new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '', htmlEntities: true }).parse(xml);
 
   it('fails the cases that fail the run, and passes a clean file', () => {
-    expect(parse(formatJunit(FINDINGS, ['pc', 'clean.reg'], false)).testsuites).toMatchObject({ tests: '5', failures: '1', errors: '1' });
+    expect(parse(formatJunit(FINDINGS, ['pc', 'clean.reg'], false)).testsuites).toMatchObject({
+      tests: '5',
+      failures: '1',
+      errors: '1',
+    });
     const { testsuites } = parse(formatJunit(FINDINGS, ['pc', 'clean.reg'], true));
     expect(testsuites.failures).toBe('2');
     expect(testsuites.testsuite[2].testcase.failure.message).toContain('100% <odd>');
   });
 
   it('is well formed whatever the text', () => {
-    const units = fc.oneof(fc.constantFrom(...'<>&"\']\0\ufffe\uffff', '\ud800', '\udc00'), fc.nat(0xffff).map(String.fromCharCode));
+    const units = fc.oneof(
+      fc.constantFrom(...'<>&"\']\0\ufffe\uffff', '\ud800', '\udc00'),
+      fc.nat(0xffff).map(String.fromCharCode),
+    );
     const text = fc.string({ unit: units });
     fc.assert(
       fc.property(text, text, (message, file) => {
@@ -68,8 +82,13 @@ describe('JUnit', () => {
 
 it('SARIF points at the rule, the file and the line', () => {
   const [{ tool, results, invocations }] = JSON.parse(formatSarif(FINDINGS, '1.2.3')).runs;
-  expect(results.map(({ ruleIndex }: { ruleIndex: number }) => tool.driver.rules[ruleIndex].id)).toEqual(FINDINGS.map(({ rule }) => rule));
-  expect(results[0].locations[0].physicalLocation).toEqual({ artifactLocation: { uri: 'a%20b/%C3%BC%231%2C2.reg' }, region: { startLine: 4 } });
+  expect(results.map(({ ruleIndex }: { ruleIndex: number }) => tool.driver.rules[ruleIndex].id)).toEqual(
+    FINDINGS.map(({ rule }) => rule),
+  );
+  expect(results[0].locations[0].physicalLocation).toEqual({
+    artifactLocation: { uri: 'a%20b/%C3%BC%231%2C2.reg' },
+    region: { startLine: 4 },
+  });
   expect(invocations).toEqual([{ executionSuccessful: false }]);
 });
 

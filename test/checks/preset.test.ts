@@ -32,7 +32,9 @@ describe('a preset', () => {
   ])('%j', (text, expected) => expect(brief(check(text))).toEqual(expected));
 
   it('is judged for the engine and the scope that the caller names', () => {
-    expect(brief(check(jet('PagesLockedToTableLock: 50'), { engine: 'jet-3.5' }))).toEqual(['error unsupported-setting']);
+    expect(brief(check(jet('PagesLockedToTableLock: 50'), { engine: 'jet-3.5' }))).toEqual([
+      'error unsupported-setting',
+    ]);
     expect(brief(check(jet('MaxLocksPerFile: 4294967295'), { app: 'A' }))).toEqual(['error out-of-range']);
   });
 
@@ -41,7 +43,8 @@ describe('a preset', () => {
       for (const value of [1, 0xffffffff]) {
         const preset = presetFromObject({ apps: { A: { [group]: { [name]: value } } } }, 'p');
         for (const engine of ENGINES) {
-          const isRefused = preset.problems.length > 0 || preset.entries.some((entry) => faultOfWanted(entry, [engine], true));
+          const isRefused =
+            preset.problems.length > 0 || preset.entries.some((entry) => faultOfWanted(entry, [engine], true));
           const hasError = checkPreset(preset, { engine: engine.id }).some(({ severity }) => severity === 'error');
           expect(hasError, `${group}.${name}=${value} on ${engine.id}`).toBe(isRefused);
         }
@@ -51,7 +54,9 @@ describe('a preset', () => {
 
   it('switches a warning off with a reason, but not an error', () => {
     expect(check(`ignore: { unsafe-commit: scratch data }\n${jet('UserCommitSync: no')}`)).toEqual([]);
-    expect(brief(check(`ignore: { out-of-range: why not }\n${jet('MaxBufferSize: 1')}`))).toEqual(['error out-of-range']);
+    expect(brief(check(`ignore: { out-of-range: why not }\n${jet('MaxBufferSize: 1')}`))).toEqual([
+      'error out-of-range',
+    ]);
   });
 
   it('is told of a rule that does not exist', () => {

@@ -4,7 +4,26 @@ import { catalogue, ENGINES } from '../../src/catalogue/catalogue.js';
 import { layoutsOf } from '../../src/catalogue/keys.js';
 import { checkRegistry } from '../../src/checks/registry.js';
 import { RULES } from '../../src/checks/rules/index.js';
-import { accessDsn, brief, check, CORE, DSN, dword, install, JET35, JET4, key, memoryOf, NATIVE_CORE, PAYROLL, PROFILE, rootOf, SECTION, SOFTWARE, VIRTUAL_CORE } from './fixtures.js';
+import {
+  accessDsn,
+  brief,
+  check,
+  CORE,
+  DSN,
+  dword,
+  install,
+  JET35,
+  JET4,
+  key,
+  memoryOf,
+  NATIVE_CORE,
+  PAYROLL,
+  PROFILE,
+  rootOf,
+  SECTION,
+  SOFTWARE,
+  VIRTUAL_CORE,
+} from './fixtures.js';
 
 const ODBC = `${JET4}\\ODBC`;
 const locks = dword('MaxLocksPerFile', 30000);
@@ -70,7 +89,13 @@ describe('a faulty value gets one finding that gives the cause', () => {
 
   it('names the setting, the key, the engine and the application', () => {
     expect(check(key(SECTION, '"dbLockDelay"="90"', '"dbUserCommitSync"="no"'))).toEqual([
-      expect.objectContaining({ line: 5, setting: 'jet.UserCommitSync', key: SECTION, engine: 'jet-4.0', app: 'Payroll' }),
+      expect.objectContaining({
+        line: 5,
+        setting: 'jet.UserCommitSync',
+        key: SECTION,
+        engine: 'jet-4.0',
+        app: 'Payroll',
+      }),
     ]);
   });
 });
@@ -78,15 +103,27 @@ describe('a faulty value gets one finding that gives the cause', () => {
 describe('a sound value gets none', () => {
   it.each([
     ['a delay with the timeout off', key(CORE, dword('SharedAsyncDelay', 200), dword('FlushTransactionTimeout', 0))],
-    ["a delay with the machine's timeout off", key(CORE, dword('FlushTransactionTimeout', 0)) + key(SECTION, '"dbSharedAsyncDelay"="200"')],
+    [
+      "a delay with the machine's timeout off",
+      key(CORE, dword('FlushTransactionTimeout', 0)) + key(SECTION, '"dbSharedAsyncDelay"="200"'),
+    ],
     ['an interval with async on', key(ODBC, dword('AsyncRetryInterval', 50), dword('DisableAsync', 0))],
     ['all bits set', key(CORE, '"MaxLocksPerFile"=dword:ffffffff')],
     ['a deletion before a value', key(CORE, '"MaxLocksPerFile"=-', locks)],
     ['a key that is deleted again', `${key(CORE, '"Threads"="x"')}[-${CORE}]\n`],
     ['an expandable driver path', key(`${JET4}\\Excel`, '"win32"=hex(2):25,00,00,00')],
-    ['drivers that the catalogue lacks', key(`${JET4}\\Lotus`, dword('TypeGuessRows', 8)) + key(`${JET4}\\Exchange`, '"win32"="x"')],
-    ['unrelated VB settings', key(`${PAYROLL}\\Window`, '"Threads"="x"', '"dbPath"="c"', '"dbPath"="d"', '"PageTimeout"="soon"')],
-    ['unrelated settings beside options', key(`${PAYROLL}\\Options`, '"dbLockDelay"="90"', '"dbPath"="c"', '"Format"="A4"')],
+    [
+      'drivers that the catalogue lacks',
+      key(`${JET4}\\Lotus`, dword('TypeGuessRows', 8)) + key(`${JET4}\\Exchange`, '"win32"="x"'),
+    ],
+    [
+      'unrelated VB settings',
+      key(`${PAYROLL}\\Window`, '"Threads"="x"', '"dbPath"="c"', '"dbPath"="d"', '"PageTimeout"="soon"'),
+    ],
+    [
+      'unrelated settings beside options',
+      key(`${PAYROLL}\\Options`, '"dbLockDelay"="90"', '"dbPath"="c"', '"Format"="A4"'),
+    ],
     ['a section that happens to be named ACE', key(`${PAYROLL}\\ACE`, '"Score"="1"')],
     ["what the driver's dialog writes", accessDsn('"ImplicitCommitSync"=""', '"Driver"="x"', dword('MaxScanRows', 8))],
     ["another maker's driver", key(DSN, '"Driver"="sqlsrv32.dll"', '"PageTimeout"="0"', '"Threads"="x"')],
@@ -104,7 +141,9 @@ describe('a sound value gets none', () => {
     const names = ['MaxLocksPerFile', 'LockDelay', 'LockRetry', 'PageTimeout', 'Threads', 'MaxBufferSize'];
     const wrong = usual.filter((number) => {
       const findings = check(key(CORE, ...names.map((name) => dword(name, number))), { engine: 'jet-4.0' });
-      return findings.some(({ rule, setting }) => rule === 'hex-as-decimal' && (number >= 512 || setting !== 'jet.MaxBufferSize'));
+      return findings.some(
+        ({ rule, setting }) => rule === 'hex-as-decimal' && (number >= 512 || setting !== 'jet.MaxBufferSize'),
+      );
     });
     expect(wrong).toEqual([]);
   });
@@ -112,7 +151,8 @@ describe('a sound value gets none', () => {
 
 describe('keys that the install does not read', () => {
   const jet = install('jet-4.0', 'wow64');
-  const excel = (layout: 'native' | 'wow64' | 'c2r' | 'c2r-wow64') => key(`${rootOf('ace-16', layout)}\\Engines\\Excel`, dword('TypeGuessRows', 0));
+  const excel = (layout: 'native' | 'wow64' | 'c2r' | 'c2r-wow64') =>
+    key(`${rootOf('ace-16', layout)}\\Engines\\Excel`, dword('TypeGuessRows', 0));
 
   it.each([
     ['note unread-view', key(NATIVE_CORE, locks), '32-bit Windows only'],
@@ -121,7 +161,11 @@ describe('keys that the install does not read', () => {
     ['note unread-view', jet + key(NATIVE_CORE, dword('Threads', 3)), 'this one can go'],
     ['warning unread-view', install('ace-16', 'native') + excel('wow64'), 'ace-16 does not read'],
     ['warning unread-msi-key', install('ace-16', 'c2r-wow64') + excel('wow64'), 'MACHINE\\Software\\Wow6432Node'],
-    ['warning unread-user-key', jet + key(NATIVE_CORE.replace(SOFTWARE, 'HKEY_CURRENT_USER\\Software'), locks), '--app'],
+    [
+      'warning unread-user-key',
+      jet + key(NATIVE_CORE.replace(SOFTWARE, 'HKEY_CURRENT_USER\\Software'), locks),
+      '--app',
+    ],
     ['warning unread-subkey', key(`${PROFILE}\\Jet 4.0`, dword('Threads', 8)), 'Move it to Engines\\Jet.'],
     ['warning unread-subkey', jet + key(`${JET4}\\Jet`, locks), 'Move it to Engines\\Jet 4.0.'],
     ['warning unread-subkey', jet + key(`${JET4}\\Exel`, dword('TypeGuessRows', 0)), 'Engines\\Excel'],
@@ -130,7 +174,11 @@ describe('keys that the install does not read', () => {
     ['note absent-engine', jet + excel('native'), 'ace-16'],
     ['warning virtual-store', jet + key(VIRTUAL_CORE, locks), "30000 locks, hides the machine's value, 9500 locks"],
     ['note virtual-store', jet + key(VIRTUAL_CORE, dword('Threads', 3)), 'will hide any change'],
-    ['warning virtual-store', key(VIRTUAL_CORE.replace(/^.*Classes/, 'HKEY_USERS\\S-1-5-21-7_Classes'), locks), 'hides'],
+    [
+      'warning virtual-store',
+      key(VIRTUAL_CORE.replace(/^.*Classes/, 'HKEY_USERS\\S-1-5-21-7_Classes'), locks),
+      'hides',
+    ],
   ])('%s: %#', (expected, text, words) => {
     const findings = check(text);
     expect(brief(findings)).toEqual([expected]);
@@ -174,8 +222,20 @@ describe('choosing what to check', () => {
 });
 
 it('judges any value anywhere without failing, and within the severity of its rule', () => {
-  const names = fc.constantFrom(...catalogue.settings.flatMap(({ name, dao }) => [name, `${name}x`, dao?.constant ?? 'a.b']));
-  const keys = fc.constantFrom(CORE, NATIVE_CORE, VIRTUAL_CORE, JET4, ODBC, SECTION, `${PROFILE}\\Jet`, `${PROFILE}\\Jet 4.0`, `${DSN}\\Engines\\Jet`);
+  const names = fc.constantFrom(
+    ...catalogue.settings.flatMap(({ name, dao }) => [name, `${name}x`, dao?.constant ?? 'a.b']),
+  );
+  const keys = fc.constantFrom(
+    CORE,
+    NATIVE_CORE,
+    VIRTUAL_CORE,
+    JET4,
+    ODBC,
+    SECTION,
+    `${PROFILE}\\Jet`,
+    `${PROFILE}\\Jet 4.0`,
+    `${DSN}\\Engines\\Jet`,
+  );
   const data = fc.oneof(
     fc.nat(0x20000).map((number) => `dword:${number.toString(16)}`),
     fc.string().map((text) => JSON.stringify(text)),
@@ -184,11 +244,22 @@ it('judges any value anywhere without failing, and within the severity of its ru
   const order = ['note', 'warning', 'error'];
   fc.assert(
     fc.property(fc.array(fc.tuple(keys, names, data)), (values) => {
-      for (const { rule, severity, message } of check(values.map(([path, name, text]) => key(path, `"${name}"=${text}`)).join(''))) {
-        expect(order.indexOf(severity)).toBeLessThanOrEqual(order.indexOf(RULES.find(({ id }) => id === rule)!.severity));
+      for (const { rule, severity, message } of check(
+        values.map(([path, name, text]) => key(path, `"${name}"=${text}`)).join(''),
+      )) {
+        expect(order.indexOf(severity)).toBeLessThanOrEqual(
+          order.indexOf(RULES.find(({ id }) => id === rule)!.severity),
+        );
         expect(message).not.toMatch(/undefined|\[object|NaN/);
       }
     }),
     { seed: 5, numRuns: 200 },
   );
+});
+
+it('lists a bounded number of unknown names in a key, and still every real setting', () => {
+  const junk = Array.from({ length: 1500 }, (_, index) => dword(`Junk${index}`, 1));
+  const findings = check(key(CORE, ...junk, dword('MaxBufferSize', 1)));
+  expect(findings).toHaveLength(1001);
+  expect(findings.at(-1)?.rule).toBe('out-of-range');
 });

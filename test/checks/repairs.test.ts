@@ -4,7 +4,22 @@ import { adviceOn } from '../../src/checks/advice.js';
 import { checkRegistry, repairsFor } from '../../src/checks/registry.js';
 import { RULES } from '../../src/checks/rules/index.js';
 import { makePlan, operationsOf } from '../../src/registry/plan.js';
-import { accessDsn, brief, CORE, DSN, dword, install, JET4, key, memoryOf, NATIVE_CORE, PROFILE, SECTION, storeOf, VIRTUAL_CORE } from './fixtures.js';
+import {
+  accessDsn,
+  brief,
+  CORE,
+  DSN,
+  dword,
+  install,
+  JET4,
+  key,
+  memoryOf,
+  NATIVE_CORE,
+  PROFILE,
+  SECTION,
+  storeOf,
+  VIRTUAL_CORE,
+} from './fixtures.js';
 
 const ODBC = `${JET4}\\ODBC`;
 
@@ -36,12 +51,24 @@ describe('repairs', () => {
     ['a guess at a base', key(CORE, '"MaxLocksPerFile"=dword:9500', '"LockDelay"="00000064"')],
     ['an ambiguous number', key(CORE, '"MaxLocksPerFile"="20.000"')],
     ['a value out of range', key(CORE, dword('MaxBufferSize', 100), '"Threads"="-1"')],
-    ['what would give up durability', key(SECTION, '"dbUserCommitSync"="False"') + key(CORE, dword('UserCommitSync', 0))],
+    [
+      'what would give up durability',
+      key(SECTION, '"dbUserCommitSync"="False"') + key(CORE, dword('UserCommitSync', 0)),
+    ],
     ['what would turn the sandbox off', key(JET4, '"SandBoxMode"="0"')],
     ["somebody else's choice", key(ODBC, dword('JetTryAuth', 1), dword('TryJetAuth', 0))],
-    ['a profile that has both', key(`${PROFILE}\\Jet 4.0`, dword('Threads', 8)) + key(`${PROFILE}\\Jet`, dword('Threads', 3))],
-    ['two claims on one value', key(`${PROFILE}\\Jet 4.0`, dword('Threads', 8)) + key(`${PROFILE}\\Jet 3.5`, dword('Threads', 9))],
-    ['keys that nothing reads', install('jet-4.0', 'wow64') + key(NATIVE_CORE, '"Threads"="8"') + key(VIRTUAL_CORE, dword('Threads', 9))],
+    [
+      'a profile that has both',
+      key(`${PROFILE}\\Jet 4.0`, dword('Threads', 8)) + key(`${PROFILE}\\Jet`, dword('Threads', 3)),
+    ],
+    [
+      'two claims on one value',
+      key(`${PROFILE}\\Jet 4.0`, dword('Threads', 8)) + key(`${PROFILE}\\Jet 3.5`, dword('Threads', 9)),
+    ],
+    [
+      'keys that nothing reads',
+      install('jet-4.0', 'wow64') + key(NATIVE_CORE, '"Threads"="8"') + key(VIRTUAL_CORE, dword('Threads', 9)),
+    ],
   ])('leave alone %s', (_, text) => {
     const store = memoryOf(text);
     expect(checkRegistry(store)).not.toEqual([]);
@@ -74,8 +101,12 @@ describe('advice on a plan', () => {
   });
 
   it('weighs them with what is already there', () => {
-    expect(advice(key(CORE, dword('LockRetry', 100)), key(SECTION, '"dbLockDelay"="500"'))).toEqual(['note long-lock-wait']);
-    expect(advice(key(VIRTUAL_CORE, dword('Threads', 5)), key(CORE, dword('Threads', 8)))).toEqual(['warning virtual-store']);
+    expect(advice(key(CORE, dword('LockRetry', 100)), key(SECTION, '"dbLockDelay"="500"'))).toEqual([
+      'note long-lock-wait',
+    ]);
+    expect(advice(key(VIRTUAL_CORE, dword('Threads', 5)), key(CORE, dword('Threads', 8)))).toEqual([
+      'warning virtual-store',
+    ]);
   });
 
   it('does not doubt the number or the key that the user chose', () => {

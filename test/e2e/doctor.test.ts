@@ -19,21 +19,31 @@ describe('doctor', () => {
   it('lists findings under their keys', () => {
     const { status, stdout } = setUp().workspace.run('doctor');
     expect(status).toBe(1);
-    expect(stdout).toMatch(/Engines\\Jet 4.0\n {2}pc.reg:\d+: error: MaxLocksPerFile is stored as REG_SZ.*\(fixable\)\n/);
+    expect(stdout).toMatch(
+      /Engines\\Jet 4.0\n {2}pc.reg:\d+: error: MaxLocksPerFile is stored as REG_SZ.*\(fixable\)\n/,
+    );
     expect(stdout).toContain('2 errors and 1 warning in pc.reg. --fix would mend 2.');
   });
 
   it('previews, mends, finds nothing more to mend, and undoes to the same bytes', () => {
     const { workspace, content } = setUp();
-    expect(workspace.run('doctor', '--fix', '--dry-run')).toMatchObject({ status: 1, stdout: expect.stringContaining('would change 3 values') });
+    expect(workspace.run('doctor', '--fix', '--dry-run')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('would change 3 values'),
+    });
     expect(content()).toBe(HEADER + SICK);
     const fixed = workspace.run('doctor', '--fix', '--json');
     expect(fixed.status).toBe(0);
     expect(JSON.parse(fixed.stdout)).toMatchObject({
       findings: [{ rule: 'unsafe-commit' }],
-      changes: expect.arrayContaining([expect.objectContaining({ name: 'MaxLocksPerFile', before: '200000', after: 200000 })]),
+      changes: expect.arrayContaining([
+        expect.objectContaining({ name: 'MaxLocksPerFile', before: '200000', after: 200000 }),
+      ]),
     });
-    expect(workspace.run('doctor', '--fix', '--strict')).toMatchObject({ status: 1, stdout: expect.stringContaining('Nothing to change') });
+    expect(workspace.run('doctor', '--fix', '--strict')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('Nothing to change'),
+    });
     expect(workspace.run('undo').status).toBe(0);
     expect(content()).toBe(HEADER + SICK);
   });
@@ -49,7 +59,10 @@ describe('doctor', () => {
     workspace.write('hive', buildHive(memoryOf(key(CORE, '"Threads"="8"')), SOFTWARE));
     const flags = ['--registry', 'hive', '--mount', 'HKLM\\SOFTWARE'];
     expect(workspace.json('doctor', ...flags).findings).toMatchObject([{ rule: 'wrong-type', key: CORE }]);
-    expect(workspace.run('doctor', '--fix', ...flags)).toMatchObject({ status: 2, stderr: expect.stringContaining('only reads') });
+    expect(workspace.run('doctor', '--fix', ...flags)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('only reads'),
+    });
   });
 
   it('checks a file DSN', () => {
@@ -61,6 +74,9 @@ describe('doctor', () => {
   it('says so when the registry shows no engine', () => {
     const workspace = new Workspace();
     workspace.write('empty.reg', HEADER);
-    expect(workspace.run('doctor', '--registry', 'empty.reg')).toMatchObject({ status: 0, stderr: expect.stringContaining('No install') });
+    expect(workspace.run('doctor', '--registry', 'empty.reg')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('No install'),
+    });
   });
 });

@@ -19,7 +19,9 @@ describe('validate', () => {
       '3 errors in 1 file.',
       '',
     ]);
-    expect(JSON.parse(workspace.run('validate', '.', '--format', 'json').stdout)).toEqual(workspace.json('validate', '*.yaml'));
+    expect(JSON.parse(workspace.run('validate', '.', '--format', 'json').stdout)).toEqual(
+      workspace.json('validate', '*.yaml'),
+    );
   });
 
   it('fails on a warning only with --strict, and not once its rule is off', () => {
@@ -59,7 +61,11 @@ describe('validate', () => {
     const workspace = new Workspace();
     workspace.write('empty/README.md', 'Nothing.');
     workspace.write('a.yaml', RISKY);
-    expect(workspace.run('validate', ...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(words) });
+    expect(workspace.run('validate', ...args)).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(words),
+    });
     expect(workspace.read('a.yaml').toString()).toBe(RISKY);
   });
 });

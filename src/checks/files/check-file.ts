@@ -42,10 +42,7 @@ export function checkFile(path: string, options: FileOptions): Finding[] {
   const text = (limit?: number): string => decodeText(bytes(limit), file, { encoding }).text;
   switch (kindOf(start, path) ?? (/\.xml$/i.test(path) ? 'gpp' : 'preset')) {
     case 'reg':
-      return checkRegFile(
-        new RegFileStore(file, { encoding, bytes: piped, checkEveryLine: true }),
-        options,
-      );
+      return checkRegFile(new RegFileStore(file, { encoding, bytes: piped, checkEveryLine: true }), options);
     case 'hive':
       if (piped) throw new InputError(`${file} is a hive, which cannot be read from a pipe. Name the file.`);
       return checkHive(path, options);

@@ -26,7 +26,8 @@ function resultOf(finding: Finding): object {
     ruleId: rule,
     ruleIndex: RULES.findIndex(({ id }) => id === rule),
     level: severity,
-    message: { text: messageWithKey(finding) },
+    // A single brace would start a placeholder.
+    message: { text: messageWithKey(finding).replace(/[{}]/g, '$&$&') },
     locations: file === undefined && key === undefined ? [] : [location],
     properties: { setting, engine, app },
   };
