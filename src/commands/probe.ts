@@ -1,0 +1,45 @@
+import { Flags } from '@oclif/core';
+import { EngineCommand, liveEngineFlags } from '../cli/engine-command.js';
+import { renderProbe } from '../cli/probe-report.js';
+import { startProgress } from '../cli/progress.js';
+import { probe, type ProbeReport } from '../dao/probe/probe.js';
+
+const STEPS = 3;
+
+export default class Probe extends EngineCommand {
+  static override summary = 'Ask the real engine which lock settings are in force (Windows only).';
+
+  static override description =
+    "Starts the engine through DAO, loads an application's overrides as its loader would, and observes the lock " +
+    'ceiling and the lock wait on scratch databases. Exits 1 if they are not the predicted ones, or if a stored ' +
+    'lock value is faulty. It writes nothing to the registry.';
+
+  static override examples = [
+    '<%= config.bin %> probe',
+    '<%= config.bin %> probe --app Payroll --engine jet-4.0',
+    '<%= config.bin %> probe --app Payroll --cap 25000',
+  ];
+
+  static override flags = {
+    ...liveEngineFlags,
+    cap: Flags.integer({
+      summary: 'Stop at this many locks and report "at least". Each takes 4 KB of scratch disk.',
+      helpValue: 'LOCKS',
+      default: 10_000,
+      min: 10,
+      max: 250_000,
+    }),
+  };
+
+  async run(): Promise<ProbeReport> {
+    const { flags } = await this.parse(Probe);
+    const report = await this.onLiveEngine(flags, (subject) => {
+      const progress = startProgress('Probing');
+      let done = 0;
+      return probe(subject, flags.cap, (step) => progress.update(done++, STEPS, step)).finally(() => progress.stop());
+    });
+    this.print(renderProbe(report));
+    if (!report.ok) this.exitAfterwards(1);
+    return report;
+  }
+}

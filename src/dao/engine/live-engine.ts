@@ -1,0 +1,95 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { bitnessOf } from '../../catalogue/installs.js';
+import type { Engine } from '../../catalogue/model.js';
+import type { AppScope } from '../../overlay/overrides.js';
+import type { RegistryStore } from '../../registry/store.js';
+import { RefusedError, writing } from '../../support/errors.js';
+import type { Target } from '../../tuning/targets.js';
+import { generateLoader } from '../loader/generate.js';
+import { ScriptHost, scriptHostFor } from './script-host.js';
+import { describeFault, type Answer, type EngineFault, type Job } from './script.js';
+
+/** For steps that take a second or two. It only stops a hang. */
+export const HANG_MS = 120_000;
+const CANNOT_CREATE = 429;
+const NOT_LICENSED = 0x80040112;
+
+export interface Versions {
+  /** Of the DLLs, or null where they do not tell. */
+  engineVersion: string | null;
+  daoVersion: string | null;
+}
+
+export interface Identity extends Versions {
+  registered: boolean;
+  fault: EngineFault | null;
+}
+
+export interface LiveEngine {
+  host: ScriptHost;
+  versions: Versions;
+  /** The JScript loader of the application, if one was named. */
+  loader: string[];
+}
+
+export interface Subject {
+  store: RegistryStore;
+  target: Target;
+  scope?: AppScope;
+  signal?: AbortSignal;
+}
+
+/** Starts DAO once to see that it works, and lends `action` a scratch folder, which is removed whatever happens. */
+export async function withEngine<T>(subject: Subject, action: (live: LiveEngine) => Promise<T>): Promise<T> {
+  const { store, target, scope, signal } = subject;
+  const { engine, location, installed } = target;
+  if (!installed || !location) {
+    throw new RefusedError(`${engine.id} is not installed on this machine. "jettune engines" lists the installs.`);
+  }
+  const bitness = bitnessOf(store, location) ?? 32;
+  const loader = scope ? [generateLoader('js', scope, engine)] : [];
+  const folder = writing(tmpdir(), () => mkdtempSync(join(tmpdir(), 'jettune-')));
+  const host = new ScriptHost(scriptHostFor(bitness), engine, folder, signal);
+  try {
+    const { result } = await finish<Identity>(host, { sources: [], step: 'identify' });
+    const refusal = whyUnusable(engine, bitness, result);
+    if (refusal) throw new RefusedError(refusal);
+    const { engineVersion, daoVersion } = result;
+    return await action({ host, versions: { engineVersion, daoVersion }, loader });
+  } finally {
+    await host.stopAll();
+    writing(folder, () => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
+  }
+}
+
+/** Runs a job that has no reason to take long. */
+export async function finish<Result>(host: ScriptHost, job: Job, limitMs = HANG_MS): Promise<Answer<Result>> {
+  const answer = await host.run<Result>(job, limitMs);
+  if (answer) return answer;
+  throw new RefusedError(`${host.engine.title} gave no answer in ${Math.round(limitMs / 1000)} s, and was stopped.`);
+}
+
+export function whyUnusable(engine: Engine, bitness: 32 | 64, found: Identity): string | undefined {
+  const { dao, id, family } = engine;
+  const { fault, registered, engineVersion } = found;
+  if (!fault) {
+    // Every ACE answers to one ProgID, so the one that starts may be another.
+    const started = family === 'ace' && engineVersion ? `ace-${engineVersion.split('.')[0] ?? ''}` : id;
+    return started === id ? undefined : `${dao.progId} starts ${started} here, not ${id}. Give --engine ${started}.`;
+  }
+  const start = `Cannot start ${dao.progId} in a ${bitness}-bit script`;
+  if (fault.number === NOT_LICENSED || (id === 'jet-3.5' && registered && fault.number === CANNOT_CREATE)) {
+    return (
+      `${start}: DAO ${dao.version} is installed, but not licensed for scripts. It needs the design-time licence ` +
+      'that comes with Visual Basic or Access 97. Use a machine that has one, or another --engine.'
+    );
+  }
+  if (registered) return `${start}: ${describeFault(fault)}. Repair or register ${dao.file} again.`;
+  const wayOut =
+    family === 'ace'
+      ? 'Some Click-to-Run editions of Office hide it from other programs; the Access Runtime provides it.'
+      : `Install it, or register it with the ${bitness}-bit regsvr32.`;
+  return `${start}: ${dao.file} is missing or not registered. ${wayOut}`;
+}
