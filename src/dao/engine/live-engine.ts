@@ -51,7 +51,7 @@ export async function withEngine<T>(subject: Subject, action: (live: LiveEngine)
   const bitness = bitnessOf(store, location) ?? 32;
   const loader = scope ? [generateLoader('js', scope, engine)] : [];
   const folder = writing(tmpdir(), () => mkdtempSync(join(tmpdir(), 'jettune-')));
-  const host = new ScriptHost(scriptHostFor(bitness), engine, folder, signal);
+  const host = new ScriptHost(scriptHostFor(store, bitness), engine, folder, signal);
   try {
     const { result } = await finish<Identity>(host, { sources: [], step: 'identify' });
     const refusal = whyUnusable(engine, bitness, result);

@@ -1,14 +1,19 @@
 import { spawn } from 'node:child_process';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import type { Engine } from '../../catalogue/model.js';
+import type { RegistryReader } from '../../registry/store.js';
+import { textOf } from '../../registry/value.js';
 import { causeOf, RefusedError, writing } from '../../support/errors.js';
 import { quoted } from '../../support/words.js';
 import { composeScript, describeFault, parseMessages, type Answer, type Job } from './script.js';
 
+const POLL_MS = 20;
+
 export interface Running<Result> {
   /** Settles when the script says that it is ready, or ends. */
-  ready: Promise<void>;
+  ready(): Promise<void>;
   /** Undefined if it was stopped first. Settles only once the process has gone, and its files are free. */
   done: Promise<Answer<Result> | undefined>;
   stop(): void;
@@ -18,11 +23,14 @@ export interface Running<Result> {
 export type HostCommand = readonly [string, ...string[]];
 
 /** A DLL loads only in a process of its own bitness, which need not be Node's. */
-export function scriptHostFor(bitness: 32 | 64): HostCommand {
+export function scriptHostFor(reader: RegistryReader, bitness: 32 | 64): HostCommand {
   const inWindows = (folder: string): string => join(process.env.SystemRoot ?? 'C:\\Windows', folder, 'cscript.exe');
   const redirected = inWindows(bitness === 32 ? 'SysWOW64' : 'Sysnative');
-  // Naming the language serves machines where .js files have been made to open in an editor.
-  return [existsSync(redirected) ? redirected : inWindows('System32'), '//Nologo', '//E:JScript'];
+  const defaultOf = (key: string): string => textOf(reader.getValue(`HKEY_CLASSES_ROOT\\${key}`, '')) ?? '';
+  const fileType = defaultOf('.js');
+  // Where an editor has claimed .js files, the language must be named. Wine's host knows no such flag.
+  const language = fileType && /^JScript$/i.test(defaultOf(`${fileType}\\ScriptEngine`)) ? [] : ['//E:JScript'];
+  return [existsSync(redirected) ? redirected : inWindows('System32'), '//Nologo', ...language];
 }
 
 /** Runs each job in a fresh process, since an engine reads its settings once. */
@@ -43,34 +51,31 @@ export class ScriptHost {
     const script = join(this.folder, `step-${++this.scripts}.js`);
     writing(script, () => writeFileSync(script, composeScript(this.engine, job)));
     const [program, ...flags] = this.command;
+    // A file and not a pipe, whose end Wine sometimes fails to report.
+    const log = `${script}.out`;
+    const file = writing(log, () => openSync(log, 'w'));
+    const output = (): string => readFileSync(log, 'latin1');
     // Jet seeks a database that a statement names without a path in the working folder.
-    const child = spawn(program, [...flags, script], { cwd: this.folder, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
+    const child = spawn(program, [...flags, script], { cwd: this.folder, stdio: ['ignore', file, file], windowsHide: true });
+    closeSync(file);
     const stop = (): void => void child.kill();
     this.signal?.addEventListener('abort', stop);
-    let output = '';
     let failure: Error | undefined;
     child.on('error', (error) => (failure = error));
-    const closed = new Promise<number | null>((settle) => child.on('close', settle));
-    const ready = new Promise<void>((settle) => {
-      const collect = (piece: Buffer): void => {
-        output += piece.toString('latin1');
-        if (parseMessages(output).some((message) => 'ready' in message)) settle();
-      };
-      child.stdout.on('data', collect);
-      child.stderr.on('data', collect);
-      void closed.then(() => settle());
-    });
-    const done = closed.then((status) => {
+    const ready = async (): Promise<void> => {
+      while (this.running.has(run) && !parseMessages(output()).some((message) => 'ready' in message)) await pause(POLL_MS);
+    };
+    const done = new Promise<number | null>((settle) => child.on('close', settle)).then((status) => {
       this.running.delete(run);
       this.signal?.removeEventListener('abort', stop);
-      rmSync(script, { force: true });
       this.signal?.throwIfAborted();
       if (failure && !child.killed) throw new RefusedError(`Cannot start ${program}: ${causeOf(failure)}.`);
-      return this.answerIn<Result>(output, child.killed, status);
+      rmSync(script, { force: true });
+      return this.answerIn<Result>(output(), child.killed, status);
     });
     // A caller that has failed for another reason never asks for this result.
     done.catch(() => undefined);
-    const run = { ready, done, stop };
+    const run: Running<Result> = { ready, done, stop };
     this.running.add(run);
     return run;
   }
