@@ -65,6 +65,7 @@ export default class Presets extends BaseCommand {
     }
     const preset = loadPreset(args.preset, flags);
     assertUsable(preset);
+    for (const warning of preset.warnings ?? []) this.tell(`Warning: ${warning}`);
     this.print(renderPreset(preset));
     return toJson(preset);
   }

@@ -1,36 +1,25 @@
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { InputError, reading } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { realLocation } from '../support/locations.js';
-import { countOf, didYouMean, quoted } from '../support/words.js';
-import { readTextFile, STANDARD_INPUT, tooLarge } from '../text/read-text.js';
+import { countOf } from '../support/words.js';
+import { STANDARD_INPUT, tooLarge } from '../text/read-text.js';
 import { readDocument } from './document.js';
 import { treeOf } from './formats.js';
 import type { Preset, PresetFormat, PresetProblem } from './model.js';
 import { placeOf, Reader } from './reader.js';
-import { SHIPPED, SHIPPED_NAMES, shippedFile } from './shipped.js';
+import { SHIPPED, SHIPPED_NAMES } from './shipped.js';
+import { findSource, type PresetOptions, type Source } from './sources.js';
 import { objectTree, type Tree } from './tree.js';
 
-export interface PresetOptions {
-  /** The code page of files that do not mark their encoding. */
-  encoding?: string;
-}
-
 type Merged = Omit<Preset, 'name' | 'problems'>;
-
-interface Source {
-  file: string;
-  /** The same however the file is reached. */
-  identity: string;
-  read: () => Tree;
-}
 
 /** Reads a shipped preset, a file, or standard input for `-`. What is wrong inside it is in `problems`. */
 export function loadPreset(nameOrPath: string, options: PresetOptions = {}): Preset {
   const name = SHIPPED.has(nameOrPath.toLowerCase()) ? nameOrPath.toLowerCase() : nameOrPath;
-  if (name !== STANDARD_INPUT) return new Loader(options).load(name, findSource(name, name, options));
-  return parsePreset(readText(name, options), '<stdin>', options);
+  const source = findSource(name, name, options);
+  return new Loader(options).load(name === STANDARD_INPUT ? source.file : name, source);
 }
 
 /** What the text extends is sought beside `fileName`. */
@@ -61,33 +50,17 @@ export function assertUsable({ name, problems }: Preset): void {
   );
 }
 
-function readText(path: string, { encoding }: PresetOptions): string {
-  return readTextFile(path, { encoding, maxBytes: LIMITS.presetBytes }).text;
-}
-
-/** A shipped name wins over a file of that name, so that a script means the same in every folder. */
-function findSource(name: string, path: string, options: PresetOptions): Source {
-  const tree = SHIPPED.get(name.toLowerCase());
-  const file = shippedFile(name.toLowerCase());
-  if (tree) return { file, identity: file, read: () => tree };
-  if (!/[./\\]/.test(name) && !existsSync(path)) {
-    const wayOut =
-      didYouMean(name, SHIPPED_NAMES) || ' Give the path of a file, or run "jettune presets" for the names.';
-    throw new InputError(`Unknown preset ${quoted(name)}.${wayOut}`);
-  }
-  return { file: path, identity: realLocation(path), read: () => treeOf(readText(path, options), path) };
-}
-
 /** Follows `extends`. Each file is read once, however many others extend it. */
 class Loader {
   private readonly readers: Reader[] = [];
+  private readonly warnings: string[] = [];
   private readonly finished = new Map<string, Merged>();
 
   constructor(private readonly options: PresetOptions) {}
 
   load(name: string, source: Source, folder?: string): Preset {
     const merged = this.merge(source, [], folder);
-    return { name, ...merged, problems: this.readers.flatMap(problemsOf) };
+    return { name, ...merged, problems: this.readers.flatMap(problemsOf), warnings: this.warnings };
   }
 
   private merge(source: Source, children: Source[], folder = dirname(source.file)): Merged {
@@ -95,6 +68,11 @@ class Loader {
     const reader = new Reader(source.file);
     this.readers.push(reader);
     const { parents, ...own } = readDocument(reader, tree);
+    const doubtful = own.entries.find(({ app = '', value }) => /\P{ASCII}/u.test(app + String(value)));
+    if (tree.guessedEncoding && doubtful) {
+      const guess = `read as ${tree.guessedEncoding}, since the file is not UTF-8`;
+      this.warnings.push(`${placeOf(source.file, doubtful.line)}: ${guess}. If names look wrong, give --encoding.`);
+    }
     const inherited = parents.flatMap(
       ({ text, line }) => reader.attempt('extends', line, () => this.parent(text, folder, [...children, source])) ?? [],
     );

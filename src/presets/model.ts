@@ -34,4 +34,6 @@ export interface Preset {
   ignored: { rule: string; reason: string; file: string; line: number }[];
   /** Each is an error: a preset that has any is never applied. */
   problems: PresetProblem[];
+  /** Where a name or a value rests on a guess at the code page. */
+  warnings?: string[];
 }

@@ -37,6 +37,8 @@ export interface Tree {
   /** Absent when the syntax is too broken to read on. */
   root?: TreeNode;
   faults: { message: string; line: number }[];
+  /** Set when the file does not tell its encoding and the user named none. */
+  guessedEncoding?: string;
 }
 
 export function checkNesting(depth: number, file: string): void {

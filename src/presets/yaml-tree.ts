@@ -11,12 +11,16 @@ const ADVICE: Partial<Record<YAMLError['code'], string>> = {
   BAD_DQ_ESCAPE: 'In double quotes, YAML takes a backslash for an escape. Put a path in single quotes.',
 };
 
+const NO_BREAK_SPACE = 'The line has a no-break space, as text copied from a web page does. Use plain spaces.';
+
 /** JSON is read as the YAML that it is, because JSON.parse keeps neither lines nor duplicates. */
 export function yamlTree(source: string, file: string, format: 'yaml' | 'json'): Tree {
   const text = source.replace(/\r\n?/g, '\n');
   const lineCounter = new (yaml().LineCounter)();
   const document = yaml().parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false });
   const lineAt = (offset: number): number => lineCounter.linePos(Math.min(offset, text.trimEnd().length)).line;
+  const pasted = /^ *(\u00a0[ \u00a0]*[\w.]+:|[\w.]+:\u00a0)/m.exec(text);
+  if (pasted) return { faults: [{ message: NO_BREAK_SPACE, line: lineAt(pasted.index) }] };
   const errors = [...document.errors, ...document.warnings];
   if (errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) checkNesting(Infinity, file);
   const jsonFault = format === 'json' && text.trim() !== '' ? findJsonFault(text) : undefined;

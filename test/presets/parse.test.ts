@@ -173,6 +173,8 @@ describe('problems', () => {
     ['ini', '[:jet]\nThreads = 1', '1 syntax', 'name is empty'],
     ['yaml', 'ignore:\n  some-rule:', '2 syntax', 'Give the reason'],
     ['yaml', 'ignore: [some-rule]', '1 syntax', 'with the reason'],
+    ['yaml', 'settings:\n\u00a0 Threads: 1', '2 syntax', 'no-break space'],
+    ['yaml', 'settings:\n  Threads:\u00a01', '2 syntax', 'no-break space'],
     ['yaml', 'settings:\n\tThreads: 1', '2 syntax', 'Use spaces'],
     ['yaml', 'settings:\n  excel.DisabledExtensions: !xls', '2 syntax', 'in quotes'],
     ['yaml', 'settings:\n  Extensions: *.txt', '2 syntax', 'in quotes'],
