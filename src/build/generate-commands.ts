@@ -49,7 +49,7 @@ function commandBlocks(command: Command.Cached): string[] {
   ];
   return [
     `## ${nameOf(command)}`,
-    escaped(fill([command.summary, command.description].filter(Boolean).join(' '))),
+    escaped(fill([command.summary, command.description].filter(Boolean).join('\n\n'))),
     usage.map((line) => code(`jettune ${fill(line)}`)).join(' or '),
     markdownTable(['Argument or flag', 'Meaning'], rows),
     examples.length > 0 ? ['```sh', ...examples.map(fill), '```'].join('\n') : '',
