@@ -1,13 +1,16 @@
 // Everything here is a promise to every later release.
 
 export { DAO_OPTIONS } from './library/engine-session.js';
+export { exportPreset, validate } from './library/files.js';
 export { memoryRegistry, openRegistry } from './library/registry.js';
 export { TypeMismatchError } from './registry/typed-access.js';
 export { ConflictError, InputError, JettuneError, RefusedError } from './support/errors.js';
 
 export type { EngineId, Layout, SettingValue } from './catalogue/model.js';
+export type { Finding, Severity } from './checks/finding.js';
+export type { Export, ExportedFile, ExportFormat, ExportOptions } from './export/model.js';
 export type { DaoConstant, EngineSession } from './library/engine-session.js';
-export type { ChangeOptions, OpenOptions, PresetSource, ReadOptions, ScopeOptions, WriteOptions } from './library/options.js';
+export type { ChangeOptions, OpenOptions, PresetSource, ReadOptions, ScopeOptions, ValidateOptions, WriteOptions } from './library/options.js';
 export type { Registry } from './library/registry.js';
 export type { WindowsKeys } from './library/windows-keys.js';
 export type { TypedRegistry } from './registry/typed-access.js';

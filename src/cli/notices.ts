@@ -1,5 +1,7 @@
 import { engineHas } from '../catalogue/catalogue.js';
 import { findInstalls } from '../catalogue/installs.js';
+import { adviceOn } from '../checks/advice.js';
+import type { CheckOptions } from '../checks/model.js';
 import { previewOf } from '../registry/preview.js';
 import type { RegistryStore } from '../registry/store.js';
 import { listOf } from '../support/words.js';
@@ -7,15 +9,20 @@ import type { SettingsOutcome, Wish } from '../tuning/changes.js';
 import { placeOf } from '../tuning/places.js';
 import { shellWord } from './output.js';
 
-/** What the user should know once settings have been changed. `ignore` holds the rules that are switched off. */
-export async function noticesOn(
+export { checkedKeys as keysForNotices } from '../checks/registry.js';
+
+/** What the user should know once settings have been changed. */
+export function noticesOn(
   store: RegistryStore,
   outcome: SettingsOutcome,
   wish: Wish,
-  ignore: readonly string[],
-): Promise<string[]> {
+  options: Pick<CheckOptions, 'ignore' | 'user'>,
+): string[] {
   if (outcome.plan.changes.length === 0) return [];
-  return [...aboutEngines(store, outcome, wish), ...aboutLoading(outcome)];
+  const advice = adviceOn(store, outcome.plan, outcome.targets, options).map(
+    ({ severity, message, rule }) => `${severity === 'note' ? 'Note' : 'Warning'}: ${message} [${rule}]`,
+  );
+  return [...new Set([...advice, ...aboutEngines(store, outcome, wish), ...aboutLoading(outcome)])];
 }
 
 function aboutEngines(store: RegistryStore, { plan, targets }: SettingsOutcome, { wanted, engines = [] }: Wish): string[] {

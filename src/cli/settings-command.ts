@@ -1,10 +1,10 @@
 import { DSN_GROUP } from '../catalogue/catalogue.js';
 import { isFileDsn } from '../registry/open.js';
+import type { Request } from '../registry/plan.js';
 import type { RegistryStore } from '../registry/store.js';
-import { changeSettings, type Selection, type Wish } from '../tuning/changes.js';
+import { changeSettings, type Selection, type SettingsOutcome, type Wish } from '../tuning/changes.js';
 import { dsnRequests, dsnRoots, fileDsn, findDsn, type Dsn } from '../tuning/dsn.js';
 import type { ChangeReport } from '../tuning/report.js';
-import { noticesOn } from './notices.js';
 import { RegistryCommand, type RegistryFlags } from './registry-command.js';
 
 export type SettingsFlags = RegistryFlags & Selection & { dsn?: string };
@@ -22,16 +22,25 @@ export abstract class SettingsCommand extends RegistryCommand {
     return { store, dsn: findDsn(store, name, flags.user) };
   }
 
-  /** Makes the change, prints it, and says what the user should know about it. */
+  /** Makes the change, prints it, and says what the user should know. `ignore` holds the rules that are off. */
   protected async fulfil(wish: Wish, flags: SettingsFlags, ignore: readonly string[] = []): Promise<ChangeReport> {
-    if (flags.dsn !== undefined) {
-      const { store, dsn } = this.openDsn(flags, flags.dsn);
-      return this.change(`${wish.summary} --dsn ${dsn.name}`, () => dsnRequests(store, dsn, wish.wanted), flags);
-    }
-    const store = this.openForSettings(flags, { create: true });
-    const outcome = changeSettings(this.journal, wish, flags, { dryRun: flags['dry-run'] });
+    // Loaded here, so that a command that only reads does not wait for the rules.
+    const { keysForNotices, noticesOn } = await import('./notices.js');
+    const outcome =
+      flags.dsn === undefined ? this.changeEngines(wish, flags, keysForNotices(flags.user)) : this.changeDsn(wish, flags, flags.dsn);
     const report = await this.show(outcome, outcome.targets);
-    for (const notice of await noticesOn(store, outcome, wish, ignore)) this.tell(notice);
+    for (const notice of noticesOn(this.journal.store, outcome, wish, { ignore, user: flags.user })) this.tell(notice);
     return report;
+  }
+
+  private changeEngines(wish: Wish, flags: SettingsFlags, alsoRead: readonly string[]): SettingsOutcome {
+    this.openForSettings(flags, { create: true, alsoRead });
+    return changeSettings(this.journal, wish, flags, { dryRun: flags['dry-run'] });
+  }
+
+  private changeDsn(wish: Wish, flags: SettingsFlags, name: string): SettingsOutcome {
+    const { store, dsn } = this.openDsn(flags, name);
+    const wanted = (): Request[] => dsnRequests(store, dsn, wish.wanted);
+    return { ...this.journal.change(`${wish.summary} --dsn ${dsn.name}`, wanted, { dryRun: flags['dry-run'] }), targets: [] };
   }
 }

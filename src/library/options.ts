@@ -42,5 +42,14 @@ export interface ChangeOptions {
   force?: boolean;
 }
 
+export interface ValidateOptions {
+  /** Judge for this engine only. */
+  engine?: EngineId | 'all';
+  layout?: Layout;
+  /** The ids of rules to switch off. */
+  ignore?: readonly string[];
+  encoding?: string;
+}
+
 /** A shipped preset's name, a file's path, or what a JSON preset would parse to. */
 export type PresetSource = string | Readonly<Record<string, unknown>>;

@@ -1,4 +1,6 @@
 import { findSetting } from '../catalogue/names.js';
+import type { Finding } from '../checks/finding.js';
+import { checkStore } from '../checks/store.js';
 import { assertUserIsLoaded } from '../overlay/users.js';
 import { programSettingsKey } from '../overlay/vb-settings.js';
 import { capture } from '../presets/capture.js';
@@ -94,6 +96,11 @@ export class Registry extends ProgramSettings {
   /** The text of a preset. */
   capture(options: ScopeOptions & { all?: boolean; format?: 'yaml' | 'json' | 'ini' } = {}): string {
     return formatPreset(capture(this.current(), this.selection(options), options.all), options.format ?? 'yaml');
+  }
+
+  doctor(options: Omit<ReadOptions, 'section'> & { ignore?: readonly string[] } = {}): { findings: Finding[] } {
+    const { engine, layout, app, ignore } = options;
+    return { findings: checkStore(this.current(), { engine, layout, app, ignore, user: this.user }) };
   }
 
   history(): HistoryEntry[] {

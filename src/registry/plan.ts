@@ -45,7 +45,7 @@ export function assertWritable(request: Request): void {
 /** Works out what the requests would change, by trying them on a copy of the part that they touch. */
 export function makePlan(reader: RegistryReader, requests: readonly Request[]): Plan {
   requests.forEach(assertWritable);
-  reader.prefetch?.(requests.map(({ key }) => key));
+  reader.prefetch?.(requests.map(({ action, key }) => (action === 'deleteKey' ? key : `${key}\\`)));
   const before = new KeyTree();
   const after = new KeyTree();
   for (const operation of touchedPart(reader, requests)) {

@@ -27,7 +27,10 @@ export interface RegistryReader {
   listValues(key: string): NamedValue[];
   /** The names of the direct subkeys. */
   listKeys(key: string): string[];
-  /** A hint that these keys, with all below them, are about to be read, so one pass over a large file serves. */
+  /**
+   * A hint that these keys, with all below them, are about to be read, so one pass over a large file serves. A key
+   * that ends in a backslash stands for its own values and the names of its subkeys only.
+   */
   prefetch?(keys: readonly string[]): void;
   originOf?(key: string, name: string): Origin | undefined;
 }

@@ -10,16 +10,29 @@ export interface AtomicWriteOptions {
   locked?: boolean;
 }
 
+type Content = string | Uint8Array | ((write: (piece: Uint8Array) => void) => void);
+
+const STREAMS = new Map([
+  ['/dev/stdout', 1],
+  ['/dev/stderr', 2],
+]);
+
 /**
  * Replaces a file whole or not at all. The content may come in pieces, so that a large file need not fit in memory.
  * Written here because the usual packages take one buffer only.
  */
 export function writeAtomically(
   path: string,
-  content: string | Uint8Array | ((write: (piece: Uint8Array) => void) => void),
+  content: Content,
   options: AtomicWriteOptions = {},
 ): void {
   writing(path, () => {
+    // A rename would replace the file that the stream is redirected to.
+    const stream = STREAMS.get(path);
+    if (stream !== undefined) {
+      writeTo(stream, content);
+      return;
+    }
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     if (existing && !existing.isFile()) throw new RefusedError(`Cannot write ${path}: it is not a plain file.`);
     if (existing) assertWritable(path, existing);
@@ -29,8 +42,7 @@ export function writeAtomically(
     const file = fs.openSync(scratch, 'wx', existing ? 0o600 : options.mode);
     try {
       try {
-        if (typeof content === 'function') content((piece) => fs.writeFileSync(file, piece));
-        else fs.writeFileSync(file, content);
+        writeTo(file, content);
         if (existing) copyAccess(file, existing);
         fs.fsyncSync(file);
       } finally {
@@ -42,6 +54,11 @@ export function writeAtomically(
       throw error;
     }
   });
+}
+
+function writeTo(file: number, content: Content): void {
+  if (typeof content === 'function') content((piece) => fs.writeFileSync(file, piece));
+  else fs.writeFileSync(file, content);
 }
 
 /** A rename would replace even a read-only file, so the mark has to be honoured here. */

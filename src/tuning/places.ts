@@ -11,8 +11,8 @@ export type Place =
   | { source: 'profile'; scope: AppScope; engines: Engine[]; group: Group }
   | { source: 'app'; scope: AppScope; engines: Engine[] };
 
-const UNDER_PROGRAM_SETTINGS = /^(?:HKEY_CURRENT_USER|HKEY_USERS\\([^\\]+))\\Software\\VB and VBA Program Settings\\(.+)$/i;
-const IN_PROFILE = new RegExp(`^(.+)\\\\([^\\\\]+)${PROFILE_SUFFIX}\\\\(Engines(?:\\\\.+)?)$`, 'i');
+const UNDER_PROGRAM_SETTINGS = /^(?:HKEY_CURRENT_USER|HKEY_USERS\\([^\\]+))\\Software\\VB and VBA Program Settings\\(.+)$/is;
+const IN_PROFILE = new RegExp(`^(.+)\\\\([^\\\\]+)${PROFILE_SUFFIX}\\\\(Engines(?:\\\\.+)?)$`, 'is');
 
 let machinePlaces: Map<string, Place> | undefined;
 
@@ -28,7 +28,7 @@ export function placeOf(key: string): Place | undefined {
 
 function placeInOverlay(key: string): Place | undefined {
   const [, user, rest = ''] = UNDER_PROGRAM_SETTINGS.exec(key) ?? [];
-  const [, app, section, subkey] = IN_PROFILE.exec(rest) ?? /^(.+)\\([^\\]+)$/.exec(rest) ?? [];
+  const [, app, section, subkey] = IN_PROFILE.exec(rest) ?? /^(.+)\\([^\\]+)$/s.exec(rest) ?? [];
   if (app === undefined || section === undefined) return undefined;
   const scope = { app, section, user };
   const engines = ENGINES.filter(({ coreKey }) => sameName(coreKey, section));

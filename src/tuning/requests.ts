@@ -99,7 +99,7 @@ export function typedRequests(reader: InstallReader, key: string, setting: Setti
 
 function forApplication(reader: InstallReader, target: Target, wanted: Wanted, scope: AppScope, blind: boolean): Request[] {
   const { setting } = wanted;
-  const value = wanted.value === ENGINE_DEFAULT ? overrideForDefault(reader, target, setting, blind) : wanted.value;
+  const value = wanted.value === ENGINE_DEFAULT ? overrideForDefault(reader, target, setting, scope, blind) : wanted.value;
   const section = sectionKey(scope, target.engine);
   const profile = profileKeyOf(scope, target.engine, setting);
   const [constant, ...otherNames] = optionNames(setting);
@@ -115,10 +115,12 @@ function forApplication(reader: InstallReader, target: Target, wanted: Wanted, s
   ];
 }
 
-/** An application needs an override to get the default only where the machine has something else. */
-function overrideForDefault(reader: InstallReader, target: Target, setting: Setting, blind: boolean): SettingValue | null {
+/** An application needs an override to get the default only where the machine has something else. One that gives it may stay. */
+function overrideForDefault(reader: InstallReader, target: Target, setting: Setting, scope: AppScope, blind: boolean): SettingValue | null {
   const value = defaultOf(target.engine, setting);
-  return !blind && sameSettingValue(setting, resolve(reader, target, setting).value, value) ? null : value;
+  const own = resolve(reader, target, setting, { scope });
+  const isPinned = ['app', 'profile'].includes(own.source) && sameSettingValue(setting, own.value, value);
+  return blind || isPinned || !sameSettingValue(setting, resolve(reader, target, setting).value, value) ? value : null;
 }
 
 /** Removes the keys of the overlay that the requests leave empty. */
