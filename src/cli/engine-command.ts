@@ -46,7 +46,8 @@ export abstract class EngineCommand extends RegistryCommand {
     const interrupt = (): void => interruption.abort();
     for (const signal of SIGNALS) process.on(signal, interrupt);
     try {
-      return await action({ store, target, scope, signal: interruption.signal });
+      const notify = (note: string): void => this.tell(`Note: ${note}`);
+      return await action({ store, target, scope, signal: interruption.signal, notify });
     } catch (error) {
       if (!interruption.signal.aborted) throw error;
       this.tell('Interrupted. Nothing was changed.');

@@ -55,7 +55,6 @@ export default class Tune extends EngineCommand {
         budgetMs,
         tradeDurability: flags['trade-durability'],
         onTrial: (done, total, step) => progress.update(done, total, step),
-        notify: (note) => this.tell(`Note: ${note}`),
       }).finally(() => progress.stop());
     });
     this.print(renderTune(report));

@@ -5,7 +5,7 @@ import { bitnessOf } from '../../catalogue/installs.js';
 import type { Engine } from '../../catalogue/model.js';
 import type { AppScope } from '../../overlay/overrides.js';
 import type { RegistryStore } from '../../registry/store.js';
-import { RefusedError, writing } from '../../support/errors.js';
+import { causeOf, RefusedError, writing } from '../../support/errors.js';
 import type { Target } from '../../tuning/targets.js';
 import { generateLoader } from '../loader/generate.js';
 import { ScriptHost, scriptHostFor } from './script-host.js';
@@ -39,6 +39,7 @@ export interface Subject {
   target: Target;
   scope?: AppScope;
   signal?: AbortSignal;
+  notify: (note: string) => void;
 }
 
 /** Starts DAO once to see that it works, and lends `action` a scratch folder, which is removed whatever happens. */
@@ -60,7 +61,11 @@ export async function withEngine<T>(subject: Subject, action: (live: LiveEngine)
     return await action({ host, versions: { engineVersion, daoVersion }, loader });
   } finally {
     await host.stopAll();
-    writing(folder, () => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
+    try {
+      rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
+    } catch (error) {
+      subject.notify(`Cannot remove the scratch folder ${folder}: ${causeOf(error)}. Delete it yourself.`);
+    }
   }
 }
 

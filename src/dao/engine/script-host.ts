@@ -1,7 +1,6 @@
-import { spawn } from 'node:child_process';
-import { closeSync, existsSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { spawn, type ChildProcess } from 'node:child_process';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import type { Engine } from '../../catalogue/model.js';
 import type { RegistryReader } from '../../registry/store.js';
 import { textOf } from '../../registry/value.js';
@@ -9,11 +8,11 @@ import { causeOf, RefusedError, writing } from '../../support/errors.js';
 import { quoted } from '../../support/words.js';
 import { composeScript, describeFault, parseMessages, type Answer, type Job } from './script.js';
 
-const POLL_MS = 20;
+const LAST_OUTPUT_MS = 1000;
 
 export interface Running<Result> {
   /** Settles when the script says that it is ready, or ends. */
-  ready(): Promise<void>;
+  ready: Promise<void>;
   /** Undefined if it was stopped first. Settles only once the process has gone, and its files are free. */
   done: Promise<Answer<Result> | undefined>;
   stop(): void;
@@ -51,27 +50,30 @@ export class ScriptHost {
     const script = join(this.folder, `step-${++this.scripts}.js`);
     writing(script, () => writeFileSync(script, composeScript(this.engine, job)));
     const [program, ...flags] = this.command;
-    // A file and not a pipe, whose end Wine sometimes fails to report.
-    const log = `${script}.out`;
-    const file = writing(log, () => openSync(log, 'w'));
-    const output = (): string => readFileSync(log, 'latin1');
     // Jet seeks a database that a statement names without a path in the working folder.
-    const child = spawn(program, [...flags, script], { cwd: this.folder, stdio: ['ignore', file, file], windowsHide: true });
-    closeSync(file);
+    const child = spawn(program, [...flags, script], { cwd: this.folder, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
     const stop = (): void => void child.kill();
     this.signal?.addEventListener('abort', stop);
+    let output = '';
     let failure: Error | undefined;
     child.on('error', (error) => (failure = error));
-    const ready = async (): Promise<void> => {
-      while (this.running.has(run) && !parseMessages(output()).some((message) => 'ready' in message)) await pause(POLL_MS);
-    };
-    const done = new Promise<number | null>((settle) => child.on('close', settle)).then((status) => {
+    const ended = endOf(child);
+    const ready = new Promise<void>((settle) => {
+      const collect = (piece: Buffer): void => {
+        output += piece.toString('latin1');
+        if (parseMessages(output).some((message) => 'ready' in message)) settle();
+      };
+      child.stdout.on('data', collect);
+      child.stderr.on('data', collect);
+      void ended.then(() => settle());
+    });
+    const done = ended.then((status) => {
       this.running.delete(run);
       this.signal?.removeEventListener('abort', stop);
       this.signal?.throwIfAborted();
       if (failure && !child.killed) throw new RefusedError(`Cannot start ${program}: ${causeOf(failure)}.`);
       rmSync(script, { force: true });
-      return this.answerIn<Result>(output(), child.killed, status);
+      return this.answerIn<Result>(output, child.killed, status);
     });
     // A caller that has failed for another reason never asks for this result.
     done.catch(() => undefined);
@@ -103,6 +105,15 @@ export class ScriptHost {
         'Either the engine crashed, or a policy or a virus scanner blocks Windows Script Host.',
     );
   }
+}
+
+/** A program that the host started, as Wine starts its desktop, may keep the pipes open long after the host has gone. */
+function endOf(child: ChildProcess): Promise<number | null> {
+  let grace: NodeJS.Timeout | undefined;
+  child.on('exit', () => {
+    grace = setTimeout(() => child.stdio.forEach((stream) => stream?.destroy()), LAST_OUTPUT_MS);
+  });
+  return new Promise<number | null>((settle) => child.on('close', settle)).finally(() => clearTimeout(grace));
 }
 
 /** Stops a script that takes longer than this from now. */

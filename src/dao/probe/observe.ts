@@ -50,7 +50,7 @@ export class Observer {
     const holder = this.live.host.start(this.job('hold', AMPLE_LOCKS));
     const hang = setTimeout(() => holder.stop(), HANG_MS);
     try {
-      await holder.ready();
+      await holder.ready;
       let shortest = await this.waitOnce();
       for (let attempt = 1; attempt < WAIT_ATTEMPTS && shortest.value > expected.max; attempt++) {
         const next = await this.waitOnce();
@@ -68,7 +68,7 @@ export class Observer {
       this.job('wait', AMPLE_LOCKS, this.live.loader),
     );
     const hang = setTimeout(() => waiter.stop(), HANG_MS);
-    await waiter.ready();
+    await waiter.ready;
     clearTimeout(hang);
     const answer = await within(waiter, WAIT_CAP_MS);
     if (!answer) return { value: WAIT_CAP_MS, bound: 'at-least' };

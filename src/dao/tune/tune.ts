@@ -13,7 +13,6 @@ export interface TuneRequest extends Pick<SearchPlan, 'tradeDurability' | 'onTri
   database?: string;
   workload?: Workload;
   budgetMs: number;
-  notify: (note: string) => void;
 }
 
 export interface TuneReport extends Findings, Versions {
@@ -31,7 +30,7 @@ export async function tune(subject: Subject, request: TuneRequest): Promise<Tune
   const { database, workload = builtInWorkload() } = request;
   const deadline = performance.now() + request.budgetMs;
   return withEngine(subject, async (live) => {
-    const bench = new Bench(live, request.notify);
+    const bench = new Bench(live, subject.notify);
     if (database === undefined) await bench.create(request.workload ? undefined : builtInSetup());
     else await bench.copyFrom(database);
     const findings = await search({
