@@ -26,7 +26,6 @@ export default class Validate extends BaseCommand {
   static override args = {
     path: Args.string({
       description: 'Files, folders, globs or shipped presets, or - for standard input.',
-      required: true,
       ignoreStdin: true,
     }),
   };

@@ -53,6 +53,8 @@ describe('validate', () => {
 
   it.each([
     [['empty'], 'Nothing to check'],
+    [[], 'Name a file, a folder or a glob'],
+    [['bulk-laod'], 'Did you mean bulk-load?'],
     [['gone.reg'], 'Cannot read gone.reg'],
     [['a.yaml', '--ignore', 'tracing-of'], 'Did you mean tracing-on?'],
     [['a.yaml', '--json', '--format', 'sarif'], 'either --json or --format'],

@@ -7,6 +7,7 @@ import { readGpp } from '../../registry/policy/read-gpp.js';
 import { RegFileStore } from '../../registry/reg-file/reg-file-store.js';
 import { InputError, reading } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
+import { didYouMean } from '../../support/words.js';
 import { decodeText, readBytes, readStart, STANDARD_INPUT } from '../../text/read-text.js';
 import type { Finding } from '../finding.js';
 import type { CheckOptions } from '../model.js';
@@ -28,10 +29,13 @@ export const labelOf = (path: string): string => (path === STANDARD_INPUT ? '<st
 /** Throws an InputError for a file that cannot be read at all. */
 export function checkFile(path: string, options: FileOptions): Finding[] {
   const { encoding } = options;
-  // As in `apply`, a shipped name wins over a file, and a slip in one gets a suggestion.
-  const isName = path !== STANDARD_INPUT && !/[./\\]/.test(path);
-  if (isName && (SHIPPED.has(path.toLowerCase()) || !existsSync(path)))
-    return checkPreset(loadPreset(path, { encoding }), options);
+  // As in `apply`, a shipped name wins over a file.
+  if (SHIPPED.has(path.toLowerCase())) return checkPreset(loadPreset(path), options);
+  if (/^\w[\w-]*$/.test(path) && !existsSync(path)) {
+    throw new InputError(
+      `Cannot read ${path}: no such file, folder or shipped preset.${didYouMean(path, SHIPPED.keys())}`,
+    );
+  }
   const stats = path === STANDARD_INPUT ? undefined : reading(path, () => statSync(path));
   if (stats?.isDirectory()) reading(path, () => readdirSync(path));
   // A pipe can be read only once.

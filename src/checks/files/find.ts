@@ -33,16 +33,22 @@ function isFolder(path: string): boolean {
 function matchesOf(glob: string): string[] {
   const { globSync } = createRequire(import.meta.url)('tinyglobby') as typeof Glob;
   const pattern = glob.replaceAll('\\', '/');
+  const skipped = SKIPPED_FOLDERS.filter((name) => !pattern.split('/').includes(name));
   const matches = globSync(pattern, {
     absolute: isAbsolute(pattern),
+    dot: true,
     // As on Windows, where these files come from.
     caseSensitiveMatch: false,
     // `**` reaches every file by itself, and would have each folder walked again.
     onlyFiles: pattern.includes('**'),
     expandDirectories: false,
-    ignore: SKIPPED_FOLDERS.filter((name) => !pattern.includes(name)).map((name) => `**/${name}/**`),
+    ignore: skipped.map((name) => `**/${name}/**`),
   });
-  return matches.map((match) => normalize(match)).sort();
+  // The library's own `ignore` misses what lies outside the current folder.
+  return matches
+    .filter((match) => !match.split('/').some((name) => skipped.includes(name)))
+    .map((match) => normalize(match))
+    .sort();
 }
 
 /** Links to folders are not followed, as they can form a loop. */
