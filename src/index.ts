@@ -10,7 +10,15 @@ export type { EngineId, Layout, SettingValue } from './catalogue/model.js';
 export type { Finding, Severity } from './checks/finding.js';
 export type { Export, ExportedFile, ExportFormat, ExportOptions } from './export/model.js';
 export type { DaoConstant, EngineSession } from './library/engine-session.js';
-export type { ChangeOptions, OpenOptions, PresetSource, ReadOptions, ScopeOptions, ValidateOptions, WriteOptions } from './library/options.js';
+export type {
+  ChangeOptions,
+  OpenOptions,
+  PresetSource,
+  ReadOptions,
+  ScopeOptions,
+  ValidateOptions,
+  WriteOptions,
+} from './library/options.js';
 export type { Registry } from './library/registry.js';
 export type { WindowsKeys } from './library/windows-keys.js';
 export type { TypedRegistry } from './registry/typed-access.js';

@@ -2,6 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { globSync } from 'tinyglobby';
+import { joinPackages } from './join-packages.js';
 
 const rawImports: Plugin = {
   name: 'raw-imports',
@@ -32,7 +33,10 @@ export async function bundle(): Promise<void> {
     platform: 'node',
     target: 'node20.17',
     packages: 'external',
+    alias: { '@oclif/core': './src/support/oclif.ts' },
+    define: { 'import.meta.isBundled': 'true' },
     plugins: [rawImports],
     logLevel: 'warning',
   });
+  await joinPackages();
 }

@@ -8,7 +8,9 @@ const bundled = generateDtsBundle([entry], { preferredConfigPath: 'tsconfig.json
 
 // The bundler turns a class that is exported as a type into a value, which the module does not have.
 const values = (await import(pathToFileURL('dist/index.js').href)) as object;
-const declarations = bundled.replace(/^(\/\*\*(?:(?!\*\/)[^])*\*\/\n)?export declare class (\w+)/gm, (whole, comment: string | undefined, name: string) =>
-  name in values ? whole : `export type { ${name} };\n${comment ?? ''}declare class ${name}`,
+const declarations = bundled.replace(
+  /^(\/\*\*(?:(?!\*\/)[^])*\*\/\n)?export declare class (\w+)/gm,
+  (whole, comment: string | undefined, name: string) =>
+    name in values ? whole : `export type { ${name} };\n${comment ?? ''}declare class ${name}`,
 );
 writeFileSync('dist/index.d.ts', declarations);

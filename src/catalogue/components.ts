@@ -31,6 +31,8 @@ export function daoVersion(reader: RegistryReader, engine: Engine): string | und
 }
 
 export function mdacVersion(reader: RegistryReader): string | undefined {
-  const versions = DATA_ACCESS.flatMap((key) => ['FullInstallVer', 'Version'].map((name) => reader.getValue(key, name)));
+  const versions = DATA_ACCESS.flatMap((key) =>
+    ['FullInstallVer', 'Version'].map((name) => reader.getValue(key, name)),
+  );
   return versions.map(textOf).find(Boolean);
 }

@@ -32,7 +32,9 @@ export function lookUpSetting(text: string, group?: string): NameLookup {
   const groups = catalogue.groups.map(({ id }) => id);
   if (groupId !== undefined && !groups.includes(groupId)) {
     const choices = `The groups are ${listOf(groups, 'and')}.`;
-    return { message: `Unknown group ${quoted(groupId)} in ${quoted(typed)}.${didYouMean(groupId, groups)} ${choices}` };
+    return {
+      message: `Unknown group ${quoted(groupId)} in ${quoted(typed)}.${didYouMean(groupId, groups)} ${choices}`,
+    };
   }
   const candidates = groupId === undefined ? ENGINE_SETTINGS : settingsIn(groupId);
   const matches = candidates.filter((setting) => answersTo(setting, name.toLowerCase()));

@@ -33,7 +33,12 @@ export function convert(decimal: string, from: string, to: string): Conversion {
 /** The units that a value in `unit` may be given in. */
 export function unitsFor(unit: string | undefined): string[] {
   const index = DIMENSIONS.findIndex((units) => units.has(unit?.toLowerCase() ?? ''));
-  return [['ms', 's', 'min', 'h'], ['KB', 'MB', 'GB']][index] ?? [];
+  return (
+    [
+      ['ms', 's', 'min', 'h'],
+      ['KB', 'MB', 'GB'],
+    ][index] ?? []
+  );
 }
 
 /** `5000 ms`, `600 x 100 ms`, `9500 locks`. */

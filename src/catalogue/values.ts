@@ -40,7 +40,10 @@ const refuse = (rule: ValueFault['rule'], message: string): ParsedValue => ({ fa
 function parseText(setting: Setting, text: string): ParsedValue {
   if (/\p{Cc}/u.test(text)) return refuse('wrong-type', `${setting.name} cannot hold a control character.`);
   if (text.length <= (setting.maxLength ?? Infinity)) return { value: text };
-  return refuse('out-of-range', `${setting.name} has ${text.length} characters, but must be ${describeAllowed(setting)}.`);
+  return refuse(
+    'out-of-range',
+    `${setting.name} has ${text.length} characters, but must be ${describeAllowed(setting)}.`,
+  );
 }
 
 function parseChoice(setting: Setting, text: string): ParsedValue {

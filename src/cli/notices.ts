@@ -25,15 +25,23 @@ export function noticesOn(
   return [...new Set([...advice, ...aboutEngines(store, outcome, wish), ...aboutLoading(outcome)])];
 }
 
-function aboutEngines(store: RegistryStore, { plan, targets }: SettingsOutcome, { wanted, engines = [] }: Wish): string[] {
+function aboutEngines(
+  store: RegistryStore,
+  { plan, targets }: SettingsOutcome,
+  { wanted, engines = [] }: Wish,
+): string[] {
   const knowsEngines = store.kind === 'windows' || findInstalls(previewOf(store, plan, 'before')).length > 0;
   return targets.flatMap(({ engine, installed }) => {
-    const lacking = wanted.filter(({ setting, value }) => typeof value !== 'symbol' && value !== null && !engineHas(engine, setting));
+    const lacking = wanted.filter(
+      ({ setting, value }) => typeof value !== 'symbol' && value !== null && !engineHas(engine, setting),
+    );
     const names = lacking.map(({ setting }) => setting.id);
     const meantFor = engines.map(({ id }) => id);
     return [
       knowsEngines && !installed && `Warning: ${engine.id} is not among the engines of ${store.label}.`,
-      engines.length > 0 && !engines.includes(engine) && `Note: the preset is for ${listOf(meantFor, 'and')}, not ${engine.id}.`,
+      engines.length > 0 &&
+        !engines.includes(engine) &&
+        `Note: the preset is for ${listOf(meantFor, 'and')}, not ${engine.id}.`,
       names.length > 0 && `Note: ${engine.id} has no ${listOf(names, 'or')}, so it got none.`,
     ].filter((notice) => notice !== false);
   });

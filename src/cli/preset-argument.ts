@@ -1,6 +1,7 @@
 import { Args } from '@oclif/core';
 import { assertUsable, loadPreset } from '../presets/load.js';
 import type { Preset } from '../presets/model.js';
+import { writeError } from './output.js';
 
 export const presetArgument = {
   preset: Args.string({
@@ -14,5 +15,6 @@ export const presetArgument = {
 export function usablePreset(nameOrPath: string, { encoding }: { encoding?: string }): Preset {
   const preset = loadPreset(nameOrPath, { encoding });
   assertUsable(preset);
+  for (const warning of preset.warnings ?? []) writeError(`Warning: ${warning}`);
   return preset;
 }

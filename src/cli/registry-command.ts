@@ -36,7 +36,10 @@ export abstract class RegistryCommand extends BaseCommand {
   }
 
   /** The same, ready for reading the engines' settings and the overlay in one pass over a file. */
-  protected openForSettings(flags: RegistryFlags, { create = false, alsoRead = [] as readonly string[] } = {}): RegistryStore {
+  protected openForSettings(
+    flags: RegistryFlags,
+    { create = false, alsoRead = [] as readonly string[] } = {},
+  ): RegistryStore {
     const store = this.open(flags, { create });
     store.prefetch?.([...settingsKeys(flags.user), ...alsoRead]);
     assertUserIsLoaded(store, flags.user);
@@ -49,7 +52,11 @@ export abstract class RegistryCommand extends BaseCommand {
   }
 
   /** Takes requests through plan, dry run and history, and prints the result. `summary` must hold no user data. */
-  protected async change(summary: string, wanted: () => readonly Request[], flags: RegistryFlags): Promise<ChangeReport> {
+  protected async change(
+    summary: string,
+    wanted: () => readonly Request[],
+    flags: RegistryFlags,
+  ): Promise<ChangeReport> {
     return this.show(this.journal.change(summary, wanted, { dryRun: flags['dry-run'], force: flags.force }));
   }
 
@@ -65,14 +72,16 @@ export abstract class RegistryCommand extends BaseCommand {
   /** A slip of the hand must not replace the registry with a file that was made from it. */
   protected assertNotTheRegistry(output: string, { registry = [] }: RegistryFlags): void {
     const sources = [this.journal.store.identity, ...[registry].flat().map(realLocation)];
-    if (sources.includes(realLocation(output))) throw new InputError(`${output} is the registry being read. Name another file.`);
+    if (sources.includes(realLocation(output)))
+      throw new InputError(`${output} is the registry being read. Name another file.`);
   }
 
   protected override finally(error: Error | undefined): Promise<unknown> {
     const store = this.opened?.store;
     const warnings = this.showsRegistryWarnings ? (store?.warnings ?? []) : [];
     for (const warning of warnings.slice(0, MAX_WARNINGS)) this.tell(`Warning: ${warning}`);
-    if (warnings.length > MAX_WARNINGS) this.tell(`And ${warnings.length - MAX_WARNINGS} more: see "jettune validate".`);
+    if (warnings.length > MAX_WARNINGS)
+      this.tell(`And ${warnings.length - MAX_WARNINGS} more: see "jettune validate".`);
     store?.close?.();
     return super.finally(error);
   }

@@ -19,7 +19,12 @@ import { table } from './table.js';
 
 type Side = 'before' | 'after';
 
-export function renderOutcome(store: RegistryStore, outcome: Outcome, targets: readonly Target[], flags: string): string {
+export function renderOutcome(
+  store: RegistryStore,
+  outcome: Outcome,
+  targets: readonly Target[],
+  flags: string,
+): string {
   const { plan, id, dryRun } = outcome;
   if (isEmptyPlan(plan)) return `Nothing to change in ${store.label}.`;
   const size = plan.changes.length > 0 ? countOf(plan.changes.length, 'value') : 'keys';
@@ -75,12 +80,18 @@ function cell(
   if (!stored) return (place && setting && reader && fallback(reader, place, setting, targets)) ?? '(not set)';
   if (place && setting) {
     const reading = place.source === 'app' ? readOverride(setting, name, stored) : readStored(setting, stored);
-    if (reading.value !== undefined && !reading.fault) return `${describeValue(setting, reading.value)} [${place.source}]`;
+    if (reading.value !== undefined && !reading.fault)
+      return `${describeValue(setting, reading.value)} [${place.source}]`;
   }
   return describeStored(masked(key, name, stored));
 }
 
-function fallback(reader: RegistryReader, place: Place, setting: Setting, targets: readonly Target[]): string | undefined {
+function fallback(
+  reader: RegistryReader,
+  place: Place,
+  setting: Setting,
+  targets: readonly Target[],
+): string | undefined {
   const target = targetOf(reader, place, targets);
   if (!target || !engineHas(target.engine, setting)) return undefined;
   const { value, source } = resolve(reader, target, setting, { scope: 'scope' in place ? place.scope : undefined });

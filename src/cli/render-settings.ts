@@ -8,7 +8,10 @@ import { printable } from './output.js';
 import { table } from './table.js';
 
 /** One table an engine. The default is shown beside a value that is changed. */
-export function renderSettings(values: readonly Effective[], titleOf: (target: Target) => string = engineTitle): string {
+export function renderSettings(
+  values: readonly Effective[],
+  titleOf: (target: Target) => string = engineTitle,
+): string {
   const targets = new Map(values.map(({ target }) => [titleOf(target), target]));
   const blocks = [...targets.keys()].map((title) => {
     const rows = values

@@ -17,7 +17,8 @@ export abstract class SettingsCommand extends RegistryCommand {
   }
 
   protected openDsn(flags: SettingsFlags, name: string): { store: RegistryStore; dsn: Dsn } {
-    if (isFileDsn(name)) return { store: this.open({ ...flags, registry: name, computer: undefined }), dsn: fileDsn(name) };
+    if (isFileDsn(name))
+      return { store: this.open({ ...flags, registry: name, computer: undefined }), dsn: fileDsn(name) };
     const store = this.openForSettings(flags, { alsoRead: dsnRoots(flags.user).map(({ key }) => key) });
     return { store, dsn: findDsn(store, name, flags.user) };
   }
@@ -27,7 +28,9 @@ export abstract class SettingsCommand extends RegistryCommand {
     // Loaded here, so that a command that only reads does not wait for the rules.
     const { keysForNotices, noticesOn } = await import('./notices.js');
     const outcome =
-      flags.dsn === undefined ? this.changeEngines(wish, flags, keysForNotices(flags.user)) : this.changeDsn(wish, flags, flags.dsn);
+      flags.dsn === undefined
+        ? this.changeEngines(wish, flags, keysForNotices(flags.user))
+        : this.changeDsn(wish, flags, flags.dsn);
     const report = await this.show(outcome, outcome.targets);
     for (const notice of noticesOn(this.journal.store, outcome, wish, { ignore, user: flags.user })) this.tell(notice);
     return report;
@@ -41,6 +44,9 @@ export abstract class SettingsCommand extends RegistryCommand {
   private changeDsn(wish: Wish, flags: SettingsFlags, name: string): SettingsOutcome {
     const { store, dsn } = this.openDsn(flags, name);
     const wanted = (): Request[] => dsnRequests(store, dsn, wish.wanted);
-    return { ...this.journal.change(`${wish.summary} --dsn ${dsn.name}`, wanted, { dryRun: flags['dry-run'] }), targets: [] };
+    return {
+      ...this.journal.change(`${wish.summary} --dsn ${dsn.name}`, wanted, { dryRun: flags['dry-run'] }),
+      targets: [],
+    };
   }
 }

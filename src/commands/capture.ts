@@ -12,7 +12,10 @@ export default class Capture extends RegistryCommand {
   static override description = `With --app, the preset holds that application's overrides; with --machine, the machine's values that are not the default; with neither, those and every application's overrides. Driver paths, security policies and data sources are never captured.`;
   static override examples = [
     '<%= config.bin %> capture --app Payroll --output payroll.yaml',
-    { description: 'Every value of a machine that works', command: '<%= config.bin %> capture --machine --all --format ini' },
+    {
+      description: 'Every value of a machine that works',
+      command: '<%= config.bin %> capture --machine --all --format ini',
+    },
   ];
   static override flags = {
     all: Flags.boolean({ summary: 'Every effective value, not only the changed ones.' }),

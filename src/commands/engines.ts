@@ -18,7 +18,13 @@ export default class Engines extends RegistryCommand {
       this.tell(`No Jet or ACE engine was found in ${store.label}.`);
       return engines;
     }
-    const rows = engines.map(({ engine, bits, layout, dao, key }) => [engine, bits ?? '?', layout, dao ?? '-', abbreviateKey(key)]);
+    const rows = engines.map(({ engine, bits, layout, dao, key }) => [
+      engine,
+      bits ?? '?',
+      layout,
+      dao ?? '-',
+      abbreviateKey(key),
+    ]);
     this.print(table([['Engine', 'Bits', 'Layout', 'DAO', 'Key'], ...rows]));
     if (engines[0]?.mdac) this.print(`\nMDAC ${engines[0].mdac}`);
     return engines;

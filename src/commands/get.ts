@@ -19,7 +19,11 @@ export default class Get extends SettingsCommand {
     '<%= config.bin %> get excel.TypeGuessRows --registry SOFTWARE --engine ace-16',
   ];
   static override args = {
-    name: Args.string({ description: 'Name, group.Name or a DAO constant, in any case.', required: true, ignoreStdin: true }),
+    name: Args.string({
+      description: 'Name, group.Name or a DAO constant, in any case.',
+      required: true,
+      ignoreStdin: true,
+    }),
   };
   static override flags = { ...scopeFlags, ...dsnFlag, ...optionFlag, ...engineFlags, ...registryFlags };
 

@@ -14,12 +14,19 @@ export default class List extends SettingsCommand {
   static override description = `The last of these layers that holds a value wins: default, machine, profile, app, option. Without --app you see what a program with no overrides gets.`;
   static override examples = [
     { description: 'Whatever is not the default, for every engine found', command: '<%= config.bin %> list --changed' },
-    { description: 'What one application gets', command: '<%= config.bin %> list --app Payroll --engine jet-4.0 --group jet' },
+    {
+      description: 'What one application gets',
+      command: '<%= config.bin %> list --app Payroll --engine jet-4.0 --group jet',
+    },
     { description: "The Access driver's settings in a data source", command: '<%= config.bin %> list --dsn Orders' },
   ];
   static override flags = {
     changed: Flags.boolean({ summary: 'Only overrides, and values that are not the default.' }),
-    group: Flags.string({ summary: 'Only this group.', options: ENGINE_GROUPS.map(({ id }) => id), exclusive: ['dsn'] }),
+    group: Flags.string({
+      summary: 'Only this group.',
+      options: ENGINE_GROUPS.map(({ id }) => id),
+      exclusive: ['dsn'],
+    }),
     ...scopeFlags,
     ...dsnFlag,
     ...optionFlag,
@@ -33,7 +40,8 @@ export default class List extends SettingsCommand {
     const inGroup = values.filter(({ setting }) => setting.group === (flags.group ?? setting.group));
     const shown = flags.changed ? inGroup.filter(isChanged) : inGroup;
     if (shown.length > 0) this.print(renderSettings(shown, title));
-    else if (!this.jsonEnabled()) this.tell(flags.changed ? 'Nothing differs from the defaults.' : 'This engine has no such settings.');
+    else if (!this.jsonEnabled())
+      this.tell(flags.changed ? 'Nothing differs from the defaults.' : 'This engine has no such settings.');
     for (const warning of warningsOn(inGroup)) this.tell(warning);
     return shown.map(reportEffective);
   }

@@ -34,8 +34,12 @@ The program must load its overrides: see "jettune loader".`;
   async run(): Promise<PlanReport & { status: number | null }> {
     const split = this.argv.includes('--') ? this.argv.indexOf('--') : this.argv.length;
     const command = this.argv.slice(split + 1);
-    const { flags, argv } = await this.parse({ flags: Run.flags, strict: false, enableJsonFlag: true }, this.argv.slice(0, split));
-    if (argv.length > 0 || !command[0]) throw new InputError('Put the command after two dashes: jettune run --app NAME -- COMMAND');
+    const { flags, argv } = await this.parse(
+      { flags: Run.flags, strict: false, enableJsonFlag: true },
+      this.argv.slice(0, split),
+    );
+    if (argv.length > 0 || !command[0])
+      throw new InputError('Put the command after two dashes: jettune run --app NAME -- COMMAND');
     const preset = flags.preset === undefined ? undefined : usablePreset(flags.preset, flags);
     // Other applications' entries are not this run's business. Options outrank all of the preset.
     const entries = (preset?.entries ?? []).filter(({ app = flags.app }) => sameName(app, flags.app));

@@ -11,7 +11,10 @@ export default class SetCommand extends SettingsCommand {
 
 With --app, nothing under HKLM is touched, and the program must load its overrides: see "jettune loader".`;
   static override examples = [
-    { description: 'Cure error 3052 for one program', command: '<%= config.bin %> set MaxLocksPerFile=200000 --app Payroll' },
+    {
+      description: 'Cure error 3052 for one program',
+      command: '<%= config.bin %> set MaxLocksPerFile=200000 --app Payroll',
+    },
     {
       description: 'Preview a change for every program, in the key that this Office really reads',
       command: '<%= config.bin %> set TypeGuessRows=0 --machine --engine ace-16 --dry-run',

@@ -6,7 +6,10 @@ import type { PresetSource, ValidateOptions } from './options.js';
 import { presetFrom } from './presets.js';
 
 /** Checks presets, .reg files, hives, policies and DSN files. A path may be a folder or a glob. */
-export function validate(paths: string | readonly string[], options: ValidateOptions = {}): { findings: Finding[]; files: string[] } {
+export function validate(
+  paths: string | readonly string[],
+  options: ValidateOptions = {},
+): { findings: Finding[]; files: string[] } {
   const { engine, layout, ignore, encoding } = options;
   return checkPaths([paths].flat(), { engine, layout, ignore, encoding });
 }

@@ -54,6 +54,9 @@ export class ProgramSettings {
 
   /** A program that calls these means them as VB does, so a password is replaced without asking. */
   private record(summary: string, wanted: () => Request): ChangeReport {
-    return reportOutcome(this.journal.change(summary, () => [wanted()], { force: true }), this.journal.store);
+    return reportOutcome(
+      this.journal.change(summary, () => [wanted()], { force: true }),
+      this.journal.store,
+    );
   }
 }

@@ -87,7 +87,8 @@ export function deleteRequest(
   section?: string,
   name?: string,
 ): Request {
-  const key = section === undefined && name === undefined ? appKey(application) : sectionKeyOf(application, section ?? '');
+  const key =
+    section === undefined && name === undefined ? appKey(application) : sectionKeyOf(application, section ?? '');
   if (name === undefined) {
     if (!reader.hasKey(key)) throw new InputError(`Nothing to delete: there is no key ${key}.`);
     return { action: 'deleteKey', key };

@@ -37,7 +37,9 @@ export function openStore(options: RegistryOptions = {}): RegistryStore {
   if (options.computer !== undefined && paths.length > 0) {
     throw new InputError('Give either --computer or --registry, not both.');
   }
-  const stores = paths.map((path) => openFile(path, { ...options, create: options.create && paths.length === 1 }, mounts));
+  const stores = paths.map((path) =>
+    openFile(path, { ...options, create: options.create && paths.length === 1 }, mounts),
+  );
   if (mounts.length > 0) throw new InputError('There are more --mount flags than hives among the --registry files.');
   return stores.length > 1 ? new CombinedStore(stores) : (stores[0] ?? openDefault(options));
 }
@@ -57,5 +59,7 @@ function openFile(path: string, { encoding, create }: RegistryOptions, mounts: s
   if (path === STANDARD_INPUT || !reading(path, () => statSync(path)).isFile()) {
     return new RegFileStore(path, { encoding, bytes: readBytes(path, LIMITS.textFileBytes) });
   }
-  return isHive(readStart(path, 4)) ? new HiveStore(path, { mount: mounts.shift() }) : new RegFileStore(path, { encoding });
+  return isHive(readStart(path, 4))
+    ? new HiveStore(path, { mount: mounts.shift() })
+    : new RegFileStore(path, { encoding });
 }

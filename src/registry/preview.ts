@@ -5,7 +5,8 @@ import type { RegistryReader } from './store.js';
 
 /** The registry as it is on one side of a plan, whether or not the plan has been carried out. */
 export function previewOf(reader: RegistryReader, plan: Plan, side: 'before' | 'after'): RegistryReader {
-  const [present, absent] = side === 'after' ? [plan.createdKeys, plan.deletedKeys] : [plan.deletedKeys, plan.createdKeys];
+  const [present, absent] =
+    side === 'after' ? [plan.createdKeys, plan.deletedKeys] : [plan.deletedKeys, plan.createdKeys];
   const gone = new Set(absent.map(foldCase));
   const changed = new Set(plan.changes.map(({ key, name }) => valueId(key, name)));
   const own = new KeyTree();

@@ -21,11 +21,7 @@ const STREAMS = new Map([
  * Replaces a file whole or not at all. The content may come in pieces, so that a large file need not fit in memory.
  * Written here because the usual packages take one buffer only.
  */
-export function writeAtomically(
-  path: string,
-  content: Content,
-  options: AtomicWriteOptions = {},
-): void {
+export function writeAtomically(path: string, content: Content, options: AtomicWriteOptions = {}): void {
   writing(path, () => {
     // A rename would replace the file that the stream is redirected to.
     const stream = STREAMS.get(path);

@@ -11,11 +11,14 @@ export function defaultDataDirectory(): string {
   return join(base, 'jettune');
 }
 
+let root: string | undefined;
+
 /** The installed package's folder, from source and from the bundle alike. */
 export function packageRoot(): string {
+  if (root !== undefined) return root;
   let folder = dirname(fileURLToPath(import.meta.url));
   while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
-  return folder;
+  return (root = folder);
 }
 
 /** One name for a file however it is reached, also before it exists. */

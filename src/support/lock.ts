@@ -1,8 +1,8 @@
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import type * as ProperLockfile from 'proper-lockfile';
 import { RefusedError, systemCode, writing } from './errors.js';
 import { isRunning, markThisProcess, sleep, type ProcessMark } from './processes.js';
+import { loadPackage } from './packages.js';
 
 const WAIT_MS = 60_000;
 /** No change takes this long: an older lock belongs to a reused pid or to a machine that is gone. */
@@ -35,7 +35,7 @@ export function withLock<T>(path: string, action: () => T): T {
 
 function tryToTake(lockFile: string): boolean {
   if (hasLiveOwner(lockFile)) return false;
-  const { lockSync } = createRequire(import.meta.url)('proper-lockfile') as typeof ProperLockfile;
+  const { lockSync } = loadPackage('proper-lockfile') as typeof ProperLockfile;
   let release: () => void;
   try {
     release = lockSync(lockFile, { realpath: false, stale: 5000 });

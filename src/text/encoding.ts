@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 import { InputError } from '../support/errors.js';
+import { loadPackage } from '../support/packages.js';
 
 export interface TextEncoding {
   /** `utf-16le`, `utf-16be`, `utf-8`, or a code page such as `cp1252`. */
@@ -11,9 +11,8 @@ export interface TextEncoding {
 
 export const DEFAULT_CODE_PAGE = 'cp1252';
 
-let loadedIconv: typeof Iconv | undefined;
 function iconv(): typeof Iconv {
-  return (loadedIconv ??= createRequire(import.meta.url)('iconv-lite') as typeof Iconv);
+  return loadPackage('iconv-lite') as typeof Iconv;
 }
 
 /** Turns what a user typed for `--encoding` into a name that `decode` takes. */

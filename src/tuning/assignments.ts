@@ -35,7 +35,8 @@ function assign(name: string, given: GivenValue, seen: Map<Setting, SettingValue
     throw new InputError(`${setting.name} needs a string, a number or a boolean as its value.`);
   }
   const value = parseValue(setting, given);
-  if ((seen.get(setting) ?? value) !== value) throw new InputError(`${setting.name} is given twice, with different values.`);
+  if ((seen.get(setting) ?? value) !== value)
+    throw new InputError(`${setting.name} is given twice, with different values.`);
   seen.set(setting, value);
   return { setting, value };
 }
@@ -50,7 +51,8 @@ export function parseAssignments(texts: readonly string[], group?: string): Assi
   const seen = new Map<Setting, SettingValue>();
   return checkAll(texts, (text) => {
     const sign = text.indexOf('=');
-    if (sign < 1) throw new InputError(`${quoted(maskText(text))} is not NAME=VALUE. Put no space around the equals sign.`);
+    if (sign < 1)
+      throw new InputError(`${quoted(maskText(text))} is not NAME=VALUE. Put no space around the equals sign.`);
     return assign(text.slice(0, sign), text.slice(sign + 1), seen, group);
   });
 }

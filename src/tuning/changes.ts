@@ -34,22 +34,34 @@ export function wishToUnset(settings: readonly Setting[]): Wish {
 
 /** An application loses its overrides; the machine gets the defaults. With no settings named, all are meant. */
 export function wishToReset(named: readonly Setting[], { app, dsn }: Scope & { dsn?: string }): Wish {
-  const all = (dsn === undefined ? ENGINE_SETTINGS : DSN_SETTINGS).filter(({ onlyByName }) => app !== undefined || !onlyByName);
-  const wanted = (named.length > 0 ? named : all).map(
-    (setting): Wanted => ({ setting, value: app === undefined ? ENGINE_DEFAULT : null }),
+  const all = (dsn === undefined ? ENGINE_SETTINGS : DSN_SETTINGS).filter(
+    ({ onlyByName }) => app !== undefined || !onlyByName,
   );
+  const wanted = (named.length > 0 ? named : all).map((setting): Wanted => ({
+    setting,
+    value: app === undefined ? ENGINE_DEFAULT : null,
+  }));
   return { summary: ['reset', ...named.map(shortName)].join(' '), wanted };
 }
 
 /** The engines that a wish is about, and the writes that would fulfil it. */
-export function prepare(reader: InstallReader, wish: Wish, selection: Selection): { targets: Target[]; requests: Request[] } {
+export function prepare(
+  reader: InstallReader,
+  wish: Wish,
+  selection: Selection,
+): { targets: Target[]; requests: Request[] } {
   assertScopeGiven(selection, wish.wanted);
   const anyInstall = !selection.machine || wish.wanted.every(({ app }) => app);
   const targets = selectTargets(reader, selection, { preferred: wish.engines, anyInstall });
   return { targets, requests: requestsFor(reader, targets, wish.wanted, selection) };
 }
 
-export function changeSettings(journal: Journal, wish: Wish, selection: Selection, options: ChangeOptions): SettingsOutcome {
+export function changeSettings(
+  journal: Journal,
+  wish: Wish,
+  selection: Selection,
+  options: ChangeOptions,
+): SettingsOutcome {
   const scope = selection.machine ? ' --machine' : selection.app === undefined ? '' : ` --app ${selection.app}`;
   assertScopeGiven(selection, wish.wanted);
   let targets: Target[] = [];

@@ -83,9 +83,13 @@ export function accessEngineOf(reader: RegistryReader, dsn: Dsn): Engine {
     throw new InputError(`${dsn.name} only points to the data source ${quoted(other)}. Give that name to --dsn.`);
   }
   const engine = engineOfDsn(reader, dsn);
-  const isOtherFormat = ['Text', 'Excel', 'Xbase', 'Paradox'].some((name) => reader.hasKey(joinKey(dsn.key, 'Engines', name)));
+  const isOtherFormat = ['Text', 'Excel', 'Xbase', 'Paradox'].some((name) =>
+    reader.hasKey(joinKey(dsn.key, 'Engines', name)),
+  );
   if (engine && (!isOtherFormat || reader.hasKey(dsnSettingsKey(dsn)))) return engine;
-  throw new InputError(`The data source ${quoted(dsn.name)} does not use the Access driver, so it has no such settings.`);
+  throw new InputError(
+    `The data source ${quoted(dsn.name)} does not use the Access driver, so it has no such settings.`,
+  );
 }
 
 /** The driver's own dialog leaves empty strings, which stand for the default. */
@@ -100,7 +104,13 @@ export function readDsnSetting(reader: RegistryReader, dsn: Dsn, setting: Settin
   const target = { engine: accessEngineOf(reader, dsn), location: undefined, installed: true };
   const key = dsnSettingsKey(dsn);
   const stored = reader.getValue(key, setting.name);
-  const layer = stored && { source: 'dsn' as const, key, name: setting.name, stored, ...readDsnValue(dsn, setting, stored) };
+  const layer = stored && {
+    source: 'dsn' as const,
+    key,
+    name: setting.name,
+    stored,
+    ...readDsnValue(dsn, setting, stored),
+  };
   const layers = layer ? [layer] : [];
   if (layer?.value !== undefined) return { setting, target, value: layer.value, source: 'dsn', key, layers };
   return { setting, target, value: defaultOf(target.engine, setting), source: 'default', key: null, layers };

@@ -66,7 +66,8 @@ function layersOf(reader: RegistryReader, target: Target, setting: Setting, scop
   const key = sectionKey(scope, engine);
   for (const name of optionNames(setting)) {
     const stored = reader.getValue(key, name);
-    if (stored) return [...layers, { source: 'app', key, name, stored, ...readOverride(setting, name, stored, engine) }];
+    if (stored)
+      return [...layers, { source: 'app', key, name, stored, ...readOverride(setting, name, stored, engine) }];
   }
   return layers;
 }

@@ -1,5 +1,13 @@
 import { joinKey } from '../registry/path.js';
-import { firstUnmet, isEmptyPlan, makePlan, operationsOf, reversalOf, type Plan, type Request } from '../registry/plan.js';
+import {
+  firstUnmet,
+  isEmptyPlan,
+  makePlan,
+  operationsOf,
+  reversalOf,
+  type Plan,
+  type Request,
+} from '../registry/plan.js';
 import { holdsSecret } from '../registry/secrets.js';
 import type { RegistryStore } from '../registry/store.js';
 import { causeOf, InputError, RefusedError } from '../support/errors.js';

@@ -11,7 +11,8 @@ export type Place =
   | { source: 'profile'; scope: AppScope; engines: Engine[]; group: Group }
   | { source: 'app'; scope: AppScope; engines: Engine[] };
 
-const UNDER_PROGRAM_SETTINGS = /^(?:HKEY_CURRENT_USER|HKEY_USERS\\([^\\]+))\\Software\\VB and VBA Program Settings\\(.+)$/is;
+const UNDER_PROGRAM_SETTINGS =
+  /^(?:HKEY_CURRENT_USER|HKEY_USERS\\([^\\]+))\\Software\\VB and VBA Program Settings\\(.+)$/is;
 const IN_PROFILE = new RegExp(`^(.+)\\\\([^\\\\]+)${PROFILE_SUFFIX}\\\\(Engines(?:\\\\.+)?)$`, 'is');
 
 let machinePlaces: Map<string, Place> | undefined;
@@ -20,7 +21,9 @@ let machinePlaces: Map<string, Place> | undefined;
 export function placeOf(key: string): Place | undefined {
   machinePlaces ??= new Map(
     LOCATIONS.flatMap((location) =>
-      ENGINE_GROUPS.map((group) => [foldCase(groupKey(location, group)), { source: 'machine', location, group }] as const),
+      ENGINE_GROUPS.map(
+        (group) => [foldCase(groupKey(location, group)), { source: 'machine', location, group }] as const,
+      ),
     ),
   );
   return machinePlaces.get(foldCase(key)) ?? placeInOverlay(key);

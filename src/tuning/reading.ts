@@ -30,13 +30,22 @@ export function readSetting(
   options: readonly Assignment[] = [],
 ): Effective {
   const target = selectTarget(reader, selection);
-  return resolve(reader, target, setting, { scope: appScopeOf(selection), options: checkedOptions(options, [target.engine]) });
+  return resolve(reader, target, setting, {
+    scope: appScopeOf(selection),
+    options: checkedOptions(options, [target.engine]),
+  });
 }
 
 /** Every setting of the chosen engine, or of each one found. */
-export function readSettings(reader: InstallReader, selection: Selection, options: readonly Assignment[] = []): Effective[] {
+export function readSettings(
+  reader: InstallReader,
+  selection: Selection,
+  options: readonly Assignment[] = [],
+): Effective[] {
   const targets = selectTargets(reader, selection, { coverAll: true });
   const engines = targets.map(({ engine }) => engine);
   const context = { scope: appScopeOf(selection), options: checkedOptions(options, engines) };
-  return targets.flatMap((target) => settingsOf(target.engine).map((setting) => resolve(reader, target, setting, context)));
+  return targets.flatMap((target) =>
+    settingsOf(target.engine).map((setting) => resolve(reader, target, setting, context)),
+  );
 }

@@ -4,7 +4,14 @@ import { groupKey } from '../catalogue/keys.js';
 import type { Engine, Setting, SettingValue } from '../catalogue/model.js';
 import { readStored, toRegistryValue } from '../catalogue/stored.js';
 import { sameSettingValue, tryParseValue } from '../catalogue/values.js';
-import { MAX_OPTION, optionNames, profileKeyOf, readOverride, sectionKey, type AppScope } from '../overlay/overrides.js';
+import {
+  MAX_OPTION,
+  optionNames,
+  profileKeyOf,
+  readOverride,
+  sectionKey,
+  type AppScope,
+} from '../overlay/overrides.js';
 import { programSettingsKey } from '../overlay/vb-settings.js';
 import { parentKey } from '../registry/path.js';
 import type { Request } from '../registry/plan.js';
@@ -39,10 +46,14 @@ export function faultOfWanted(wanted: Wanted, engines: readonly Engine[], forApp
   const outOfRange = having.map((engine) => tryParseValue(setting, value, engine).fault).find(Boolean);
   if (outOfRange || !forApp) return outOfRange?.message;
   if (setting.dao) {
-    return Number(value) > MAX_OPTION ? `${setting.name} is ${value}, but SetOption takes at most ${MAX_OPTION}.` : undefined;
+    return Number(value) > MAX_OPTION
+      ? `${setting.name} is ${value}, but SetOption takes at most ${MAX_OPTION}.`
+      : undefined;
   }
   const inProfile = groupOf(setting).profileSubkey !== undefined && !setting.machineOnly;
-  return inProfile ? undefined : `${setting.id} cannot be set for one application: the engine reads it machine-wide only.`;
+  return inProfile
+    ? undefined
+    : `${setting.id} cannot be set for one application: the engine reads it machine-wide only.`;
 }
 
 /**
@@ -86,7 +97,12 @@ function forMachine(reader: InstallReader, target: Target, { setting, value }: W
   return typedRequests(reader, key, setting, isStored ? defaultOf(target.engine, setting) : null);
 }
 
-export function typedRequests(reader: InstallReader, key: string, setting: Setting, value: SettingValue | null): Request[] {
+export function typedRequests(
+  reader: InstallReader,
+  key: string,
+  setting: Setting,
+  value: SettingValue | null,
+): Request[] {
   const others = setting.alsoRead.filter((name) => value === null || reader.getValue(key, name));
   const removals = others.map((name) => removal(key, name));
   if (value === null) return [removal(key, setting.name), ...removals];
@@ -97,9 +113,16 @@ export function typedRequests(reader: InstallReader, key: string, setting: Setti
   return [{ action: 'setValue', key, name: setting.name, value: stored }, ...removals];
 }
 
-function forApplication(reader: InstallReader, target: Target, wanted: Wanted, scope: AppScope, blind: boolean): Request[] {
+function forApplication(
+  reader: InstallReader,
+  target: Target,
+  wanted: Wanted,
+  scope: AppScope,
+  blind: boolean,
+): Request[] {
   const { setting } = wanted;
-  const value = wanted.value === ENGINE_DEFAULT ? overrideForDefault(reader, target, setting, scope, blind) : wanted.value;
+  const value =
+    wanted.value === ENGINE_DEFAULT ? overrideForDefault(reader, target, setting, scope, blind) : wanted.value;
   const section = sectionKey(scope, target.engine);
   const profile = profileKeyOf(scope, target.engine, setting);
   const [constant, ...otherNames] = optionNames(setting);
@@ -116,7 +139,13 @@ function forApplication(reader: InstallReader, target: Target, wanted: Wanted, s
 }
 
 /** An application needs an override to get the default only where the machine has something else. One that gives it may stay. */
-function overrideForDefault(reader: InstallReader, target: Target, setting: Setting, scope: AppScope, blind: boolean): SettingValue | null {
+function overrideForDefault(
+  reader: InstallReader,
+  target: Target,
+  setting: Setting,
+  scope: AppScope,
+  blind: boolean,
+): SettingValue | null {
   const value = defaultOf(target.engine, setting);
   const own = resolve(reader, target, setting, { scope });
   const isPinned = ['app', 'profile'].includes(own.source) && sameSettingValue(setting, own.value, value);

@@ -46,7 +46,9 @@ export function selectTargets(reader: InstallReader, choice: EngineChoice, optio
   const engines = [...new Set((inLayout.length > 0 ? inLayout : found).map(({ engine }) => engine))];
   if (engines.length > 1 && !all && !options.coverAll) {
     const ids = engines.map(({ id }) => id);
-    throw new InputError(`This registry has ${listOf(ids, 'and')}. Choose with --engine ${listOf([...ids, 'all'], 'or')}.`);
+    throw new InputError(
+      `This registry has ${listOf(ids, 'and')}. Choose with --engine ${listOf([...ids, 'all'], 'or')}.`,
+    );
   }
   if (engines.length > 0) return engines.flatMap(named);
   const message = 'No Jet or ACE engine was found in this registry. Name one with --engine.';
@@ -55,7 +57,12 @@ export function selectTargets(reader: InstallReader, choice: EngineChoice, optio
   return ENGINES.slice(0, 1).flatMap(named);
 }
 
-function targetsOf(reader: InstallReader, engine: Engine, layout: Layout | undefined, options: TargetOptions): Target[] {
+function targetsOf(
+  reader: InstallReader,
+  engine: Engine,
+  layout: Layout | undefined,
+  options: TargetOptions,
+): Target[] {
   if (layout !== undefined && !layoutsOf(engine).includes(layout)) {
     throw new InputError(`${engine.id} has no layout ${layout}. Choose ${listOf(layoutsOf(engine), 'or')}.`);
   }

@@ -55,11 +55,17 @@ describe('finding installs', () => {
   });
 
   it('gives bitness, DAO and MDAC only where the registry tells', () => {
-    expect(reportEngines(storeWith(installation('ace-14', 'native')))).toMatchObject([{ bits: null, dao: null, mdac: null }]);
+    expect(reportEngines(storeWith(installation('ace-14', 'native')))).toMatchObject([
+      { bits: null, dao: null, mdac: null },
+    ]);
     const store = storeWith(
       installation('jet-4.0'),
       installation('ace-14', 'native'),
-      text(`${SOFTWARE}\\Classes\\Wow6432Node\\CLSID\\{00000100-0000-0010-8000-00AA006D2EA4}\\InprocServer32`, '', 'dao360.dll'),
+      text(
+        `${SOFTWARE}\\Classes\\Wow6432Node\\CLSID\\{00000100-0000-0010-8000-00AA006D2EA4}\\InprocServer32`,
+        '',
+        'dao360.dll',
+      ),
       text(`${SOFTWARE_32}\\Microsoft\\DataAccess`, 'FullInstallVer', '2.81.1132.0'),
     );
     expect(reportEngines(store)).toMatchObject([

@@ -16,7 +16,10 @@ function withDsns() {
     text(`${key}\\Engines\\Jet`, 'ImplicitCommitSync', ''),
   ];
   const dsns = [access(`${USER}\\Orders`), access(`${USER}\\Twice`), access(`${SYSTEM}\\Twice`)];
-  workspace.env.JETTUNE_REGISTRY = workspace.write('dsns.reg', exportOf(...dsns, text(`${USER}\\Sql`, 'Driver', 'sqlsrv32.dll')));
+  workspace.env.JETTUNE_REGISTRY = workspace.write(
+    'dsns.reg',
+    exportOf(...dsns, text(`${USER}\\Sql`, 'Driver', 'sqlsrv32.dll')),
+  );
   return workspace;
 }
 
@@ -30,10 +33,11 @@ it("reads and changes the driver's settings in a DSN, and never shows its passwo
     workspace.run('history', '1'),
   ];
   expect(JSON.parse(results[0].stdout).changes).toMatchObject([{ key: `${USER}\\Orders\\Engines\\Jet`, after: 8192 }]);
-  expect(JSON.parse(results[1].stdout).map(({ setting, value }) => `${setting}=${value}`).sort()).toEqual([
-    'dsn.MaxBufferSize=8192',
-    'dsn.PageTimeout=600',
-  ]);
+  expect(
+    JSON.parse(results[1].stdout)
+      .map(({ setting, value }) => `${setting}=${value}`)
+      .sort(),
+  ).toEqual(['dsn.MaxBufferSize=8192', 'dsn.PageTimeout=600']);
   expect(results.map(({ status }) => status)).toEqual([0, 0, 0, 0, 0]);
   expect(JSON.stringify(results)).not.toContain('hunter2');
 });
@@ -45,7 +49,10 @@ it.each([
   ['Sql', 'Threads=4', 'does not use the Access driver'],
   ['Orders', 'jet.Threads=4', 'not a setting of a data source'],
 ])('refuses --dsn %s %s', (dsn, assignment, message) => {
-  expect(withDsns().run('set', assignment, '--dsn', dsn)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  expect(withDsns().run('set', assignment, '--dsn', dsn)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
 });
 
 it('tells two DSNs of one name apart', () => {

@@ -70,7 +70,8 @@ it('a disk that fills up at any moment of an apply loses nothing', async () => {
   const moments = Array.from({ length: Math.ceil(calls / 2) }, (_, index) => index * 2 + 1);
   const results = await inBatches(moments, 4, (call) => applyWithFault('full', call));
   for (const result of results) {
-    if (result.status !== 0) expect(result).toMatchObject({ status: 3, stderr: expect.stringContaining('the disk is full') });
+    if (result.status !== 0)
+      expect(result).toMatchObject({ status: 3, stderr: expect.stringContaining('the disk is full') });
     expect(expectWhole(result, applied)).toBe(result.status === 0);
   }
   expect(new Set(results.map(({ status }) => status))).toEqual(new Set([0, 3]));
@@ -91,7 +92,10 @@ it('20 processes that write at once lose no update', async () => {
 describe('a file that cannot be written', () => {
   function expectUntouched(workspace: Workspace) {
     expect(workspace.read('machine.reg').equals(ORIGINAL)).toBe(true);
-    expect(workspace.run('history', '--json')).toMatchObject({ stdout: '[]\n', stderr: expect.not.stringContaining('interrupted') });
+    expect(workspace.run('history', '--json')).toMatchObject({
+      stdout: '[]\n',
+      stderr: expect.not.stringContaining('interrupted'),
+    });
     expect(readdirSync(workspace.folder).sort()).toEqual(['.data', 'machine.reg']);
   }
 
@@ -104,7 +108,16 @@ describe('a file that cannot be written', () => {
 
   it.skipIf(process.platform === 'win32')('because the system stops the write half-way stays as it is', () => {
     const { workspace } = setUp();
-    const limited = ['-c', 'trap "" XFSZ; ulimit -f 2; exec "$@"', 'bash', process.execPath, binary, 'set', 'LockRetry=5', '--machine'];
+    const limited = [
+      '-c',
+      'trap "" XFSZ; ulimit -f 2; exec "$@"',
+      'bash',
+      process.execPath,
+      binary,
+      'set',
+      'LockRetry=5',
+      '--machine',
+    ];
     const result = spawnSync('bash', limited, { env: workspace.env, encoding: 'utf8' });
     expect(result).toMatchObject({ status: 3, stderr: expect.stringMatching(/Cannot write .*machine\.reg/) });
     expectUntouched(workspace);

@@ -57,36 +57,58 @@ const sources = {
   'a git URL': (workspace: Workspace) => `git+${pathToFileURL(repositoryCopy(workspace)).href}`,
 };
 
-const lacksLeave = process.env.JETTUNE_TEST_INSTALL ? undefined : 'a few minutes and the network (set JETTUNE_TEST_INSTALL=1)';
+const lacksLeave = process.env.JETTUNE_TEST_INSTALL
+  ? undefined
+  : 'a few minutes and the network (set JETTUNE_TEST_INSTALL=1)';
 
 describeNeeding('installed outside the checkout', [lacksLeave], () => {
-  it.each(Object.entries(sources))('from %s, the command and the typed library do the main job', { timeout: 900_000 }, (_, source) => {
-    const workspace = new Workspace();
-    const folder = workspace.path('user');
-    mkdirSync(folder);
-    const run = (program: string, ...args: string[]) => succeed(folder, workspace.env, program, ...args);
-    workspace.write('user/package.json', '{"private": true, "type": "module"}');
-    run('npm', 'install', '--prefer-offline', source(workspace));
+  it.each(Object.entries(sources))(
+    'from %s, the command and the typed library do the main job',
+    { timeout: 900_000 },
+    (_, source) => {
+      const workspace = new Workspace();
+      const folder = workspace.path('user');
+      mkdirSync(folder);
+      const run = (program: string, ...args: string[]) => succeed(folder, workspace.env, program, ...args);
+      workspace.write('user/package.json', '{"private": true, "type": "module"}');
+      run('npm', 'install', '--prefer-offline', source(workspace));
 
-    const original = lacksSamples ? exportOf(installation('jet-3.5')) : readFileSync(sample('jet35-jet40-installed.reg'));
-    workspace.write('user/machine.reg', original);
-    workspace.write('user/bad.yaml', 'settings:\n  jet:\n    MaxLockPerFile: 1\n    MaxBufferSize: 100\n    LockRetry: many\n');
-    const command = join(folder, 'node_modules', '.bin', 'jettune');
-    const jettune = (...args: string[]) => run(command, ...args, '--registry', 'machine.reg', '--engine', 'jet-3.5');
-    expect(jettune('list', '--changed')).toBe('');
-    run(command, 'validate', '--strict', 'machine.reg');
-    expect(spawnSync(command, ['validate', 'bad.yaml'], { cwd: folder, encoding: 'utf8' })).toMatchObject({
-      status: 1,
-      stdout: expect.stringMatching(/bad\.yaml:3[^]*bad\.yaml:4[^]*bad\.yaml:5/),
-    });
-    jettune('apply', 'bulk-load', '--app', 'Payroll');
-    expect([jettune('get', 'MaxLocksPerFile', '--app', 'Payroll'), jettune('get', 'MaxLocksPerFile')]).toEqual(['200000\n', '9500\n']);
-    run(command, 'undo', '--registry', 'machine.reg');
-    expect(workspace.read('user/machine.reg').equals(original)).toBe(true);
+      const original = lacksSamples
+        ? exportOf(installation('jet-3.5'))
+        : readFileSync(sample('jet35-jet40-installed.reg'));
+      workspace.write('user/machine.reg', original);
+      workspace.write(
+        'user/bad.yaml',
+        'settings:\n  jet:\n    MaxLockPerFile: 1\n    MaxBufferSize: 100\n    LockRetry: many\n',
+      );
+      const command = join(folder, 'node_modules', '.bin', 'jettune');
+      const jettune = (...args: string[]) => run(command, ...args, '--registry', 'machine.reg', '--engine', 'jet-3.5');
+      expect(jettune('list', '--changed')).toBe('');
+      run(command, 'validate', '--strict', 'machine.reg');
+      expect(spawnSync(command, ['validate', 'bad.yaml'], { cwd: folder, encoding: 'utf8' })).toMatchObject({
+        status: 1,
+        stdout: expect.stringMatching(/bad\.yaml:3[^]*bad\.yaml:4[^]*bad\.yaml:5/),
+      });
+      jettune('apply', 'bulk-load', '--app', 'Payroll');
+      expect([jettune('get', 'MaxLocksPerFile', '--app', 'Payroll'), jettune('get', 'MaxLocksPerFile')]).toEqual([
+        '200000\n',
+        '9500\n',
+      ]);
+      run(command, 'undo', '--registry', 'machine.reg');
+      expect(workspace.read('user/machine.reg').equals(original)).toBe(true);
 
-    workspace.write('user/program.ts', PROGRAM);
-    run(join(projectRoot, 'node_modules', '.bin', 'tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', 'program.ts');
-    expect(JSON.parse(run(process.execPath, 'program.js'))).toEqual([0, 200000, 9500, 9500, 15000, [3, 4, 5], true]);
-    expect(workspace.read('user/machine.reg').equals(original)).toBe(true);
-  });
+      workspace.write('user/program.ts', PROGRAM);
+      run(
+        join(projectRoot, 'node_modules', '.bin', 'tsc'),
+        '--strict',
+        '--module',
+        'nodenext',
+        '--target',
+        'es2022',
+        'program.ts',
+      );
+      expect(JSON.parse(run(process.execPath, 'program.js'))).toEqual([0, 200000, 9500, 9500, 15000, [3, 4, 5], true]);
+      expect(workspace.read('user/machine.reg').equals(original)).toBe(true);
+    },
+  );
 });

@@ -14,7 +14,19 @@ function setUp() {
   /** A run whose command lasts until its input is closed. */
   const hold = async (value: number) => {
     const script = 'console.log("ready"); process.stdin.resume()';
-    const run = workspace.start('run', '--app', 'Payroll', '--option', `LockRetry=${value}`, '--option', 'Threads=9', '--', node, '-e', script);
+    const run = workspace.start(
+      'run',
+      '--app',
+      'Payroll',
+      '--option',
+      `LockRetry=${value}`,
+      '--option',
+      'Threads=9',
+      '--',
+      node,
+      '-e',
+      script,
+    );
     await once(run.child.stdout, 'data');
     return { ...run, end: () => (run.child.stdin.end(), run.done) };
   };
@@ -24,20 +36,45 @@ function setUp() {
 it('holds a preset and options while the command runs, and restores the very bytes', () => {
   const { workspace, isRestored } = setUp();
   const inner = [node, binary, 'list', '--changed', '--app', 'Payroll', '--json'];
-  const { stdout } = workspace.run('run', '--app', 'Payroll', '--preset', 'bulk-load', '--option', 'LockRetry=3', '--', ...inner);
-  expect(JSON.parse(stdout).map(({ setting, value }) => `${setting}=${value}`).sort()).toEqual([
-    'jet.LockRetry=3',
-    'jet.MaxLocksPerFile=200000',
-  ]);
+  const { stdout } = workspace.run(
+    'run',
+    '--app',
+    'Payroll',
+    '--preset',
+    'bulk-load',
+    '--option',
+    'LockRetry=3',
+    '--',
+    ...inner,
+  );
+  expect(
+    JSON.parse(stdout)
+      .map(({ setting, value }) => `${setting}=${value}`)
+      .sort(),
+  ).toEqual(['jet.LockRetry=3', 'jet.MaxLocksPerFile=200000']);
   expect(isRestored()).toBe(true);
   expect(workspace.json('history')).toEqual([]);
 });
 
 it('passes on input, arguments and the exit status, with no shell', () => {
   const { workspace, isRestored } = setUp();
-  workspace.write('echo.cjs', 'console.log(JSON.stringify([require("fs").readFileSync(0, "utf8"), ...process.argv.slice(2)])); process.exit(42)');
+  workspace.write(
+    'echo.cjs',
+    'console.log(JSON.stringify([require("fs").readFileSync(0, "utf8"), ...process.argv.slice(2)])); process.exit(42)',
+  );
   const args = ['a b', '$(touch made)', '*', '', '--json', '--help', '--', '"'];
-  const result = workspace.pipe('input', 'run', '--app', 'Payroll', '--option', 'LockRetry=3', '--', node, 'echo.cjs', ...args);
+  const result = workspace.pipe(
+    'input',
+    'run',
+    '--app',
+    'Payroll',
+    '--option',
+    'LockRetry=3',
+    '--',
+    node,
+    'echo.cjs',
+    ...args,
+  );
   expect(result).toEqual({ status: 42, stdout: `${JSON.stringify(['input', ...args])}\n`, stderr: '' });
   expect([isRestored(), existsSync(workspace.path('made'))]).toEqual([true, false]);
 });
@@ -48,7 +85,11 @@ it.each([
   [['--option', 'LockRetry=3', 'program'], 'after two dashes'],
 ])('refuses %j, and leaves nothing', (args, message) => {
   const { workspace, isRestored } = setUp();
-  expect(workspace.run('run', '--app', 'Payroll', ...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+  expect(workspace.run('run', '--app', 'Payroll', ...args)).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
   expect(isRestored()).toBe(true);
 });
 

@@ -61,15 +61,22 @@ describe("VB's statements", () => {
     }
   });
 
-  it.each([[['']], [['\\']], [['A', '']], [['A', ' ']], [['A', '\\']], [['A', 'S', '']], [['A', undefined, 'K']], [['A', null]], [[]]])(
-    'refuse to delete %j',
-    (names) => {
-      const registry = memoryRegistry();
-      registry.saveSetting('A', 'S', 'K', 'v');
-      expect(() => registry.deleteSetting(...names)).toThrow(InputError);
-      expect(registry.getSetting('A', 'S', 'K')).toBe('v');
-    },
-  );
+  it.each([
+    [['']],
+    [['\\']],
+    [['A', '']],
+    [['A', ' ']],
+    [['A', '\\']],
+    [['A', 'S', '']],
+    [['A', undefined, 'K']],
+    [['A', null]],
+    [[]],
+  ])('refuse to delete %j', (names) => {
+    const registry = memoryRegistry();
+    registry.saveSetting('A', 'S', 'K', 'v');
+    expect(() => registry.deleteSetting(...names)).toThrow(InputError);
+    expect(registry.getSetting('A', 'S', 'K')).toBe('v');
+  });
 });
 
 describe('an engine session', () => {

@@ -18,7 +18,8 @@ const payroll = { app: 'Payroll' };
 describe('any change', () => {
   const engine = engineNamed('jet-4.0');
   const valueOf = (setting) => {
-    if (setting.kind === 'text') return fc.string({ unit: 'grapheme', maxLength: 12 }).filter((one) => !/\p{Cc}|pwd/iu.test(one));
+    if (setting.kind === 'text')
+      return fc.string({ unit: 'grapheme', maxLength: 12 }).filter((one) => !/\p{Cc}|pwd/iu.test(one));
     if (setting.kind === 'choice') return fc.constantFrom(...setting.choices);
     if (setting.kind === 'yes-no') return fc.constantFrom('yes', 'no');
     return fc.integer(rangeOf(setting, engine)).filter((number) => isInRange(setting, number, engine));
@@ -26,7 +27,9 @@ describe('any change', () => {
   const valuesFor = (forApp) =>
     fc
       .uniqueArray(fc.constantFrom(...settingsOf(engine)), { minLength: 1, maxLength: 6 })
-      .chain((settings) => fc.tuple(...settings.map((setting) => valueOf(setting).map((value) => ({ setting, value })))))
+      .chain((settings) =>
+        fc.tuple(...settings.map((setting) => valueOf(setting).map((value) => ({ setting, value })))),
+      )
       .map((wanted) => wanted.filter((one) => !faultOfWanted(one, [engine], forApp)))
       .filter((wanted) => wanted.length > 0)
       .map((wanted) => Object.fromEntries(wanted.map(({ setting, value }) => [setting.id, value])));
@@ -84,7 +87,9 @@ describe('any change', () => {
     expect(() => registry.set({ LockRetry: 1 }, { app: ' ' })).toThrow('name is empty');
     expect(() => registry.set({ LockRetry: 1, PagesLockedToTableLock: 5 }, machine)).toThrow('jet-3.5 has no');
     expect(() => registry.set({ LockRetry: 1, dbLockRetry: 2 }, machine)).toThrow('given twice');
-    expect(() => registry.set({ LockRetry: 1, Thread: 1, MaxBufferSize: 100 }, machine)).toThrow(/Threads\?\n.*at least 512/);
+    expect(() => registry.set({ LockRetry: 1, Thread: 1, MaxBufferSize: 100 }, machine)).toThrow(
+      /Threads\?\n.*at least 512/,
+    );
     expect(snapshot(store)).toEqual(before);
     expect(registry.history()).toEqual([]);
   });
@@ -108,7 +113,12 @@ describe('a machine write', () => {
 
   it('keeps an expandable string unexpanded and of its type, and an empty one present', () => {
     const value = { type: 'REG_EXPAND_SZ', data: '%TEMP%\\x' };
-    const { store, registry } = open(installation('jet-4.0'), { action: 'setValue', key: JET_4, name: 'SystemDB', value });
+    const { store, registry } = open(installation('jet-4.0'), {
+      action: 'setValue',
+      key: JET_4,
+      name: 'SystemDB',
+      value,
+    });
     expect(registry.set({ SystemDB: '%TEMP%\\x' }, machine).changes).toEqual([]);
     registry.set({ SystemDB: '' }, machine);
     expect(store.getValue(JET_4, 'SystemDB')).toEqual({ type: 'REG_EXPAND_SZ', data: '' });
@@ -125,13 +135,18 @@ describe('a machine write', () => {
   it('goes to the Click-to-Run key and nowhere else', () => {
     const { registry } = open(installation('ace-16', 'c2r-wow64'));
     const { changes, createdKeys } = registry.set({ TypeGuessRows: 0 }, { ...machine, engine: 'all' });
-    expect(changes.map(({ key }) => key)).toEqual([expect.stringContaining('ClickToRun\\REGISTRY\\MACHINE\\Software\\Wow6432Node\\')]);
+    expect(changes.map(({ key }) => key)).toEqual([
+      expect.stringContaining('ClickToRun\\REGISTRY\\MACHINE\\Software\\Wow6432Node\\'),
+    ]);
     expect(createdKeys).toEqual([]);
   });
 
   it('stores each switch in its own type, under the name that the engine reads', () => {
     const { registry } = open();
-    const { changes } = registry.set({ UserCommitSync: true, JetTryAuth: 'off', 'text.FirstRowHasNames': 'no' }, machine);
+    const { changes } = registry.set(
+      { UserCommitSync: true, JetTryAuth: 'off', 'text.FirstRowHasNames': 'no' },
+      machine,
+    );
     expect(changes.map(({ name, after, afterType }) => [name, after, afterType])).toEqual([
       ['UserCommitSync', 'yes', 'REG_SZ'],
       ['TryJetAuth', 0, 'REG_DWORD'],
@@ -156,7 +171,9 @@ describe('going back to defaults', () => {
     );
 
   it('resets only what differs on the machine, and leaves driver paths', () => {
-    expect(tuned().registry.reset(machine).changes).toMatchObject([{ name: 'MaxLocksPerFile', before: 700, after: 9500 }]);
+    expect(tuned().registry.reset(machine).changes).toMatchObject([
+      { name: 'MaxLocksPerFile', before: 700, after: 9500 },
+    ]);
   });
 
   it("removes an application's overrides and nothing else of it", () => {
@@ -202,6 +219,8 @@ describe('presets', () => {
     const copy = open(installation('jet-4.0')).registry;
     copy.apply(JSON.parse(source.capture({ format: 'json' })), machine);
     expect(copy.list(payroll)).toEqual(source.list(payroll));
-    expect(JSON.parse(source.capture({ ...payroll, format: 'json' })).settings).toEqual({ jet: { LockRetry: 6, Threads: 2 } });
+    expect(JSON.parse(source.capture({ ...payroll, format: 'json' })).settings).toEqual({
+      jet: { LockRetry: 6, Threads: 2 },
+    });
   });
 });

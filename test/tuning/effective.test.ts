@@ -29,11 +29,18 @@ describe('the five layers', () => {
   });
 
   it('lets an option win over all', () => {
-    expect(read(layers, undefined, {}, ['dbMaxLocksPerFile=9'])).toMatchObject({ value: 9, source: 'option', key: null });
+    expect(read(layers, undefined, {}, ['dbMaxLocksPerFile=9'])).toMatchObject({
+      value: 9,
+      source: 'option',
+      key: null,
+    });
   });
 
   it('resolves value by value, and for that application and section only', () => {
-    expect(read([...layers, dword(JET_4_CORE, 'LockRetry', 7)], 'LockRetry')).toMatchObject({ value: 7, source: 'machine' });
+    expect(read([...layers, dword(JET_4_CORE, 'LockRetry', 7)], 'LockRetry')).toMatchObject({
+      value: 7,
+      source: 'machine',
+    });
     for (const selection of [{ app: 'Other' }, { app: undefined }, { section: 'Night' }]) {
       expect(read(layers, undefined, selection).value).toBe(700);
     }
@@ -85,6 +92,9 @@ describe('overrides', () => {
 
 it('sees tracing that either of its two names turns on', () => {
   const traced = (mode, alias) =>
-    read([dword(`${JET_4}\\ODBC`, 'TraceSQLMode', mode), dword(`${JET_4}\\ODBC`, 'SQLTraceMode', alias)], 'TraceSQLMode').value;
+    read(
+      [dword(`${JET_4}\\ODBC`, 'TraceSQLMode', mode), dword(`${JET_4}\\ODBC`, 'SQLTraceMode', alias)],
+      'TraceSQLMode',
+    ).value;
   expect([traced(0, 0), traced(1, 0), traced(0, 1)]).toEqual([0, 1, 1]);
 });

@@ -51,7 +51,10 @@ describe('a write that fails', () => {
     control.refuses = () => false;
     journal().settleIfAllowed();
     expect(snapshot(store)).toEqual(before);
-    expect(notices).toEqual([expect.stringContaining('not yet put right'), expect.stringContaining('as it was before')]);
+    expect(notices).toEqual([
+      expect.stringContaining('not yet put right'),
+      expect.stringContaining('as it was before'),
+    ]);
   });
 
   it('silently is caught by reading back', () => {
@@ -135,7 +138,9 @@ describe('history on disk', () => {
     const removal = () => [{ action: 'deleteKey' as const, key: dsn }];
     expect(() => journal().change('test', removal)).toThrow('--force');
     journal().change('test', removal, { force: true });
-    const recorded = files().map((file) => readFileSync(file, 'utf8')).join();
+    const recorded = files()
+      .map((file) => readFileSync(file, 'utf8'))
+      .join();
     expect(recorded).not.toContain(Buffer.from('hunter2', 'utf16le').toString('hex'));
     journal().undo(undefined);
     expect([store.hasKey(dsn), store.getValue(dsn, 'PWD')]).toEqual([true, undefined]);
@@ -149,7 +154,9 @@ describe('held values', () => {
     ['second', 1, 1],
   ])('leave nothing behind when the %s run ends first', (_, ending, left) => {
     const { store, journal, before } = liveStandIn();
-    const holds = [1, 2].map((number) => journal().hold(() => [dword(KEY, 'a', number), dword(`${KEY}\\New`, `n${number}`, 0)]));
+    const holds = [1, 2].map((number) =>
+      journal().hold(() => [dword(KEY, 'a', number), dword(`${KEY}\\New`, `n${number}`, 0)]),
+    );
     expect(store.getValue(KEY, 'a').data).toBe(2);
     holds[ending].release();
     expect(store.getValue(KEY, 'a').data).toBe(left);

@@ -1,5 +1,4 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { basename, isAbsolute, join, normalize } from 'node:path';
 import type * as Glob from 'tinyglobby';
 import { formatOfFile } from '../../presets/formats.js';
@@ -8,6 +7,7 @@ import { quoted } from '../../support/words.js';
 import { readStart, STANDARD_INPUT } from '../../text/read-text.js';
 import { kindOf, PEEK_BYTES } from './kind.js';
 import { looksLikePreset } from './preset-likeness.js';
+import { loadPackage } from '../../support/packages.js';
 
 const SKIPPED_FOLDERS = ['node_modules', '.git'];
 const KINDS = 'preset, .reg file, hive, Group Policy file, file DSN or ODBC.INI';
@@ -31,7 +31,7 @@ function isFolder(path: string): boolean {
 }
 
 function matchesOf(glob: string): string[] {
-  const { globSync } = createRequire(import.meta.url)('tinyglobby') as typeof Glob;
+  const { globSync } = loadPackage('tinyglobby') as typeof Glob;
   const pattern = glob.replaceAll('\\', '/');
   const skipped = SKIPPED_FOLDERS.filter((name) => !pattern.split('/').includes(name));
   const matches = globSync(pattern, {

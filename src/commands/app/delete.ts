@@ -9,7 +9,10 @@ export default class AppDelete extends RegistryCommand {
   static override description = `As in VB, deleting what is not there is an error. An empty name is refused, so an unset variable in a script cannot delete a whole tree.`;
   static override examples = [
     '<%= config.bin %> app delete Payroll Startup Top',
-    { description: 'Preview deleting all of an application', command: '<%= config.bin %> app delete Payroll --dry-run' },
+    {
+      description: 'Preview deleting all of an application',
+      command: '<%= config.bin %> app delete Payroll --dry-run',
+    },
   ];
   static override args = {
     app: Args.string({ description: 'The application.', required: true, ignoreStdin: true }),

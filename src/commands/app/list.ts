@@ -33,10 +33,16 @@ export default class AppList extends RegistryCommand {
       const top = appKey({ app, user });
       return [...walk(store, top)].slice(1).map(({ key }) => key.slice(top.length + 1));
     };
-    const apps = args.app === undefined ? store.listKeys(programSettingsKey(user)).filter((app) => app.trim()) : [args.app];
+    const apps =
+      args.app === undefined ? store.listKeys(programSettingsKey(user)).filter((app) => app.trim()) : [args.app];
     const settings = apps.flatMap((app) =>
       (args.section === undefined ? sectionsOf(app) : [args.section]).flatMap((section) =>
-        (getAllSettings(store, { app, user }, section) ?? []).map(([name, text]) => ({ app, section, name, value: maskText(text) })),
+        (getAllSettings(store, { app, user }, section) ?? []).map(([name, text]) => ({
+          app,
+          section,
+          name,
+          value: maskText(text),
+        })),
       ),
     );
     const rows = settings.map(({ app, section, name, value }) => [app, section, name, value]);

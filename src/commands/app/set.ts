@@ -13,7 +13,10 @@ export default class AppSet extends RegistryCommand {
   static override description = `The value is stored as text, unchecked. For an engine's setting, "jettune set --app" checks it first.`;
   static override examples = [
     '<%= config.bin %> app set Payroll Startup Top 75',
-    { description: 'A value that starts with a dash', command: '<%= config.bin %> app set -- Payroll Startup Left -20' },
+    {
+      description: 'A value that starts with a dash',
+      command: '<%= config.bin %> app set -- Payroll Startup Left -20',
+    },
   ];
   static override args = {
     app: Args.string({ description: 'The application.', required: true, ignoreStdin: true }),

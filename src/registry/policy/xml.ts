@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import type * as FastXml from 'fast-xml-parser';
 import { causeOf, InputError } from '../../support/errors.js';
+import { loadPackage } from '../../support/packages.js';
 
 export interface XmlElement {
   name: string;
@@ -14,9 +14,8 @@ type ParsedNode = Record<string | symbol, unknown>;
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
-let loaded: typeof FastXml | undefined;
 function library(): typeof FastXml {
-  return (loaded ??= createRequire(import.meta.url)('fast-xml-parser') as typeof FastXml);
+  return loadPackage('fast-xml-parser') as typeof FastXml;
 }
 
 /** The root element of a document, with the line of each element. `name` is for messages. */

@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import type Koffi from 'koffi';
 import { causeOf, InputError, RefusedError } from '../../support/errors.js';
 import { STATUS, type Win32 } from './win32.js';
+import { loadPackage } from '../../support/packages.js';
 
 const WAIT_OBJECT_0 = 0;
 const WAIT_TIMEOUT = 258;
@@ -13,12 +13,12 @@ export function loadWin32(): Win32 {
   if (process.platform !== 'win32') {
     throw new InputError('The live registry exists only on Windows. Name a .reg file or a hive with --registry.');
   }
-  return (loaded ??= bind(loadKoffi()));
+  return bind(loadKoffi());
 }
 
 function loadKoffi(): typeof Koffi {
   try {
-    return createRequire(import.meta.url)('koffi') as typeof Koffi;
+    return loadPackage('koffi') as typeof Koffi;
   } catch (error) {
     throw new RefusedError(
       `Cannot reach the Windows registry, as the koffi package did not load: ${causeOf(error).split('\n')[0] ?? ''}. ` +

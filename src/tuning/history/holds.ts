@@ -96,7 +96,9 @@ export class Holds {
     const requests: Request[] = [];
     for (const held of state.baseline) {
       const current = this.store.getValue(held.key, held.name);
-      const isTemporary = allValues.some((one) => idOf(one) === idOf(held) && sameValue(reviveValue(one.value), current));
+      const isTemporary = allValues.some(
+        (one) => idOf(one) === idOf(held) && sameValue(reviveValue(one.value), current),
+      );
       // What the application or a person has stored meanwhile is theirs to keep.
       if (!isTemporary && !sameValue(reviveValue(held.value), current) && current) held.value = storeValue(current);
       const { value } = liveValues.findLast((one) => idOf(one) === idOf(held)) ?? held;
@@ -117,12 +119,16 @@ export class Holds {
     for (const { owner, values } of this.load().runs) {
       const held = values.find((one) =>
         requests.some((request) =>
-          'name' in request ? idOf(request) === idOf(one) : request.action === 'deleteKey' && isWithin(one.key, request.key),
+          'name' in request
+            ? idOf(request) === idOf(one)
+            : request.action === 'deleteKey' && isWithin(one.key, request.key),
         ),
       );
       if (!held) continue;
       const place = joinKey(held.key, held.name);
-      throw new ConflictError(`${place} is held by "jettune run" in process ${owner.pid}. Try again when that has ended.`);
+      throw new ConflictError(
+        `${place} is held by "jettune run" in process ${owner.pid}. Try again when that has ended.`,
+      );
     }
   }
 

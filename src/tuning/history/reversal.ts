@@ -33,7 +33,8 @@ export function entryToUndo(entries: readonly ListedEntry[], id: number | undefi
     return latest;
   }
   const entry = entryNumbered(entries, id, registry);
-  if (entry.undoneBy !== undefined) throw new InputError(`Change ${id} is already undone, by change ${entry.undoneBy}.`);
+  if (entry.undoneBy !== undefined)
+    throw new InputError(`Change ${id} is already undone, by change ${entry.undoneBy}.`);
   return entry;
 }
 

@@ -3,3 +3,8 @@ declare module '*?raw' {
   const text: string;
   export default text;
 }
+
+interface ImportMeta {
+  /** Set in dist/, and not where the source runs directly. */
+  isBundled?: true;
+}
