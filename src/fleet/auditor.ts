@@ -1,34 +1,30 @@
+import { JettuneError } from '../support/errors.js';
 import { DEFAULT_CODE_PAGE, isUtf16, parseEncodingName } from '../text/encoding.js';
-import type { Criteria } from './criteria.js';
+import type { Wanted } from '../tuning/wanted.js';
+import { wantedBy, type Criteria } from './criteria.js';
 import type { MachineFiles } from './discovery.js';
 import { Judge, type Verdict } from './judge.js';
 import type { Machine } from './model.js';
 import { ExportReader } from './reuse/export-reader.js';
-import { checkShared } from './reuse/shared-checks.js';
+import { SharedChecks } from './reuse/shared-checks.js';
 import { SharedRegistry } from './reuse/shared-registry.js';
 import { judgeFromStores, unreadableVerdict } from './stores.js';
 
 /** Past this, what was kept of earlier machines is dropped. What they all share is soon learnt again. */
-const MAX_SHARED_BYTES = 16 * 1024 * 1024;
+const MAX_SHARED_BYTES = 24 * 1024 * 1024;
 
 /** Judges one machine after another. */
 export class Auditor {
-  private readonly judge: Judge;
+  private readonly wanted: Wanted[];
   private readonly exports: ExportReader;
-  private readonly ignored: ReadonlySet<string>;
-  private readonly codePage: string;
-  private shared: SharedRegistry;
+  private shared: { registry: SharedRegistry; checks: SharedChecks; judge: Judge } | undefined;
 
   constructor(
     private readonly folder: string,
     private readonly criteria: Criteria,
   ) {
-    const chosen = parseEncodingName(criteria.encoding ?? 'ansi');
-    this.codePage = isUtf16(chosen) ? DEFAULT_CODE_PAGE : chosen;
-    this.judge = new Judge(criteria);
+    this.wanted = wantedBy(criteria);
     this.exports = new ExportReader(criteria.encoding);
-    this.ignored = new Set(criteria.checks.ignore);
-    this.shared = new SharedRegistry(this.codePage);
   }
 
   audit({ name, path: relative, files, fault }: MachineFiles): Machine {
@@ -36,20 +32,34 @@ export class Auditor {
     const paths = files.map((file) => this.folder + file);
     const { status, engines, drift, findings, values } =
       fault === undefined
-        ? (this.judgeFromShared(paths) ?? judgeFromStores(paths, this.judge, this.criteria))
+        ? (this.judgeFromShared(paths) ?? judgeFromStores(paths, this.criteria, this.wanted))
         : unreadableVerdict([{ file: path, message: fault }]);
     return { name, path, status, engines, drift, findings, values };
   }
 
   /** The quick way, for small and well-formed exports. */
   private judgeFromShared(paths: readonly string[]): Verdict | undefined {
-    if (this.shared.weight > MAX_SHARED_BYTES) this.shared = new SharedRegistry(this.codePage);
-    const { shared } = this;
-    shared.nextMachine();
+    if (!this.shared || this.shared.registry.weight > MAX_SHARED_BYTES) this.shared = this.startSharing();
+    const { registry, checks, judge } = this.shared;
+    registry.nextMachine();
     for (const path of paths) {
       const text = this.exports.textOf(path);
-      if (text === undefined || !shared.add(path, text)) return undefined;
+      if (text === undefined || !registry.add(path, text)) return undefined;
     }
-    return this.judge.verdictOn(shared, checkShared(shared, this.criteria.checks, this.ignored));
+    try {
+      return judge.verdict(checks.findings());
+    } catch (error) {
+      // The usual way meets it again, and makes a finding of it.
+      if (error instanceof JettuneError) return undefined;
+      throw error;
+    }
+  }
+
+  private startSharing(): NonNullable<Auditor['shared']> {
+    const { criteria, wanted } = this;
+    const chosen = parseEncodingName(criteria.encoding ?? 'ansi');
+    const registry = new SharedRegistry(isUtf16(chosen) ? DEFAULT_CODE_PAGE : chosen);
+    const checks = new SharedChecks(registry, criteria.checks);
+    return { registry, checks, judge: new Judge(registry, criteria, wanted) };
   }
 }

@@ -1,8 +1,9 @@
 import type { InstallReader } from '../catalogue/installs.js';
-import { foldCase, sameName } from '../registry/path.js';
+import type { Setting } from '../catalogue/model.js';
+import { sameName } from '../registry/path.js';
 import type { ValueChange } from '../registry/plan.js';
 import { sameValue } from '../registry/value.js';
-import { placeOf, settingAt } from '../tuning/places.js';
+import { placeOf } from '../tuning/places.js';
 import { reportPlan } from '../tuning/report.js';
 import { requestsFor, type Scope } from '../tuning/requests.js';
 import type { Target } from '../tuning/targets.js';
@@ -10,41 +11,44 @@ import type { Wanted } from '../tuning/wanted.js';
 import type { Drift } from './model.js';
 
 /**
- * The values that "jettune diff" would show, in the preset's order. It compares each request with what is stored, as a
+ * The changes that "jettune diff" would show for one setting. It compares each request with what is stored, because a
  * whole plan, which also follows the keys made and removed, costs more than all the rest of a machine's audit.
  */
 export function driftOf(
   reader: InstallReader,
   targets: readonly Target[],
-  wanted: readonly Wanted[],
+  setting: Setting,
+  entries: readonly Wanted[],
   scope: Scope,
 ): Drift[] {
-  const last = new Map<string, ValueChange>();
-  for (const request of requestsFor(reader, targets, wanted, scope)) {
+  let differences: ValueChange[] = [];
+  for (const request of requestsFor(reader, targets, entries, scope)) {
     if (request.action !== 'setValue' && request.action !== 'deleteValue') continue;
     const { key, name } = request;
-    const after = request.action === 'setValue' ? request.value : undefined;
-    const before = reader.getValue(key, name);
-    const differs = before !== after && !sameValue(before, after);
-    if (!differs && last.size === 0) continue;
-    const id = foldCase(`${key}\\\\${name}`);
-    if (differs) last.set(id, { key, name: before ? storedName(reader, key, name) : name, before, after });
-    else last.delete(id);
+    const [before, after] = [reader.getValue(key, name), request.action === 'setValue' ? request.value : undefined];
+    // Of two requests for one value, the later counts.
+    differences = differences.filter((earlier) => !sameName(earlier.key, key) || !sameName(earlier.name, name));
+    if (sameValue(before, after)) continue;
+    differences.push({ key, name: before ? storedName(reader, key, name) : name, before, after });
   }
-  const { changes } = reportPlan({ changes: [...last.values()], createdKeys: [], deletedKeys: [] });
-  return changes.map((change) => ({ ...subjectOf(change.key, change.name, targets), ...change }));
+  const { changes } = reportPlan({ changes: differences, createdKeys: [], deletedKeys: [] });
+  return changes.map(({ key, name, before, after, beforeType, afterType }) => {
+    const { engine, app } = ownerOf(key, targets);
+    return { setting: setting.id, engine, app, key, name, before, after, beforeType, afterType };
+  });
 }
 
 function storedName(reader: InstallReader, key: string, name: string): string {
-  return reader.listValues(key).find((value) => sameName(value.name, name))?.name ?? name;
+  const values = reader.listValues(key);
+  if (values.some((value) => value.name === name)) return name;
+  return values.find((value) => sameName(value.name, name))?.name ?? name;
 }
 
-function subjectOf(key: string, name: string, targets: readonly Target[]): Pick<Drift, 'setting' | 'engine' | 'app'> {
+function ownerOf(key: string, targets: readonly Target[]): Pick<Drift, 'engine' | 'app'> {
   const place = placeOf(key);
-  if (!place) return { setting: null, engine: null, app: null };
-  const setting = settingAt(place, name)?.id ?? null;
-  if (place.source === 'machine') return { setting, engine: place.location.engine.id, app: null };
+  if (!place) return { engine: null, app: null };
+  if (place.source === 'machine') return { engine: place.location.engine.id, app: null };
   const served = targets.filter(({ engine }) => place.engines.length === 0 || place.engines.includes(engine));
   const [engine = null, another] = new Set(served.map((target) => target.engine.id));
-  return { setting, engine: another ? null : engine, app: place.scope.app };
+  return { engine: another ? null : engine, app: place.scope.app };
 }

@@ -1,5 +1,5 @@
-import { defaultOf, ENGINE_GROUPS, settingsOf } from '../catalogue/catalogue.js';
-import { findInstalls, type InstallReader } from '../catalogue/installs.js';
+import { defaultOf, settingsOf } from '../catalogue/catalogue.js';
+import { findInstalls, type Install, type InstallReader } from '../catalogue/installs.js';
 import type { Setting } from '../catalogue/model.js';
 import { sameSettingValue } from '../catalogue/values.js';
 import type { Finding } from '../checks/finding.js';
@@ -10,100 +10,101 @@ import { resolve } from '../tuning/effective.js';
 import { appScopeOf, faultOfWanted } from '../tuning/requests.js';
 import type { Target } from '../tuning/targets.js';
 import type { Wanted } from '../tuning/wanted.js';
-import { wantedBy, type Criteria } from './criteria.js';
+import type { Criteria } from './criteria.js';
 import { driftOf } from './drift.js';
 import type { Drift, EngineFound, Machine, OwnValue, Status } from './model.js';
+import type { Derived } from './reuse/memo.js';
 
 export type Verdict = Omit<Machine, 'name' | 'path'>;
 
-/** A machine's registry. One that is shared by a fleet can tell what an earlier machine has already settled. */
+/** A machine's registry. One that a fleet shares can tell what an earlier machine has already settled. */
 export interface MachineReader extends InstallReader {
-  remember?<T>(subject: object, part: unknown, compute: () => T): T;
+  derive?<T>(compute: () => T): Derived<T>;
 }
 
-interface Installs {
+/** What is asked of every machine that has the same installs. */
+interface Agenda {
   engines: EngineFound[];
-  /** For each of them, unless it is not to be judged. */
-  chosen: (Target | undefined)[];
-  targets: Target[];
+  hasTargets: boolean;
+  misfits: Finding[];
+  /** One for each setting of the preset. */
+  drift: Derived<Drift[]>[];
+  /** For each engine that is judged, one for each of its settings. */
+  values: (Derived<OwnValue | undefined>[] | undefined)[];
 }
 
-const NOTHING: readonly never[] = [];
-
-/** Finds a machine's engines and drift, and gives it a status. */
+/** Finds the engines, drift and values in a registry, and gives it a status. */
 export class Judge {
-  private readonly wanted: Wanted[];
+  private readonly agenda: Derived<Agenda>;
 
-  constructor(private readonly criteria: Criteria) {
-    this.wanted = wantedBy(criteria);
+  constructor(
+    private readonly reader: MachineReader,
+    private readonly criteria: Criteria,
+    private readonly wanted: readonly Wanted[],
+  ) {
+    this.agenda = this.derive(() => this.agendaFor(findInstalls(reader)));
   }
 
-  verdictOn(reader: MachineReader, checked: readonly Finding[]): Verdict {
-    const installs = remember(reader, this, 'installs', () => this.installsIn(reader));
-    const { engines, chosen, targets } = installs;
-    const { drift, misfits } = remember(reader, installs, 'drift', () => this.compare(reader, targets));
-    const findings = misfits.length > 0 ? [...misfits, ...checked] : checked;
-    const values = this.criteria.withValues ? chosen.map((one) => one && this.valuesOf(reader, one)) : NOTHING;
-    return { status: statusOf(findings, drift, targets), engines, drift, findings, values };
+  verdict(checked: readonly Finding[]): Verdict {
+    const agenda = this.agenda.get();
+    const drift: Drift[] = [];
+    for (const setting of agenda.drift) for (const change of setting.get()) drift.push(change);
+    const findings = agenda.misfits.length > 0 ? [...agenda.misfits, ...checked] : checked;
+    const values = agenda.values.map((engine) =>
+      engine?.map((value) => value.get()).filter((own) => own !== undefined),
+    );
+    return { status: statusOf(findings, drift, agenda.hasTargets), engines: agenda.engines, drift, findings, values };
   }
 
-  private installsIn(reader: InstallReader): Installs {
-    const { engines, layout } = this.criteria;
-    const found = findInstalls(reader);
-    const chosen = found.map((location) => {
-      const isChosen = engines.length === 0 || engines.includes(location.engine.id);
-      const target = { engine: location.engine, location, installed: true };
-      return isChosen && (layout ?? location.layout) === location.layout ? target : undefined;
+  private agendaFor(installs: readonly Install[]): Agenda {
+    const { reader, wanted } = this;
+    const { engines, layout, scope, withValues } = this.criteria;
+    const chosen = installs.map((location): Target | undefined => {
+      const { engine } = location;
+      const isChosen = (engines.length === 0 || engines.includes(engine.id)) && (!layout || layout === location.layout);
+      return isChosen ? { engine, location, installed: true } : undefined;
     });
+    const targets = chosen.filter((target) => target !== undefined);
+    const misfits = this.misfitsOn(targets);
+    const settings = targets.length === 0 || misfits.length > 0 ? [] : new Set(wanted.map(({ setting }) => setting));
     return {
-      engines: found.map((install) => ({ engine: install.engine.id, layout: install.layout })),
-      chosen,
-      targets: chosen.filter((target) => target !== undefined),
+      engines: installs.map((install) => ({ engine: install.engine.id, layout: install.layout })),
+      hasTargets: targets.length > 0,
+      misfits,
+      drift: [...settings].map((setting) => {
+        const entries = wanted.filter((entry) => entry.setting === setting);
+        return this.derive(() => driftOf(reader, targets, setting, entries, scope));
+      }),
+      values: (withValues ? chosen : []).map(
+        (target) => target && settingsOf(target.engine).map((one) => this.derive(() => this.ownValue(target, one))),
+      ),
     };
   }
 
-  /** Where "jettune diff" would refuse the preset for this machine's engines, its reasons are findings. */
-  private compare(reader: InstallReader, targets: Target[]): { drift: readonly Drift[]; misfits: readonly Finding[] } {
-    if (targets.length === 0 || this.wanted.length === 0) return { drift: NOTHING, misfits: NOTHING };
-    const { scope } = this.criteria;
+  /** Where "jettune diff" would refuse the preset for these engines, its reasons are findings. */
+  private misfitsOn(targets: readonly Target[]): Finding[] {
     const engines = targets.map(({ engine }) => engine);
-    const misfits = this.wanted.flatMap((one) => {
-      const fault = faultOfWanted(one, engines, (one.app ?? scope.app) !== undefined);
-      const message = `The preset cannot be applied here. ${one.place ? `${one.place}: ` : ''}${fault ?? ''}`;
-      return fault ? [findingOf(unsupportedSetting, message, { severity: 'error', setting: one.setting.id })] : [];
-    });
-    return { drift: misfits.length > 0 ? NOTHING : driftOf(reader, targets, this.wanted, scope), misfits };
-  }
-
-  private valuesOf(reader: MachineReader, target: Target): OwnValue[] {
-    const groups = remember(reader, target, 'groups', () => groupsOf(target));
-    const own: OwnValue[] = [];
-    for (const settings of groups)
-      own.push(...remember(reader, target, settings, () => this.ownValues(reader, target, settings)));
-    return own;
-  }
-
-  private ownValues(reader: InstallReader, target: Target, settings: readonly Setting[]): OwnValue[] {
-    const context = { scope: appScopeOf(this.criteria.scope) };
-    return settings.flatMap((setting) => {
-      const { value } = resolve(reader, target, setting, context);
-      const isDefault = sameSettingValue(setting, value, defaultOf(target.engine, setting));
-      return isDefault ? [] : { setting: setting.id, value: typeof value === 'string' ? maskText(value) : value };
+    return this.wanted.flatMap((entry) => {
+      const fault = faultOfWanted(entry, engines, (entry.app ?? this.criteria.scope.app) !== undefined);
+      if (fault === undefined) return [];
+      const message = `The preset cannot be applied here. ${entry.place ? `${entry.place}: ` : ''}${fault}`;
+      return findingOf(unsupportedSetting, message, { severity: 'error', setting: entry.setting.id });
     });
   }
+
+  private ownValue(target: Target, setting: Setting): OwnValue | undefined {
+    const { value } = resolve(this.reader, target, setting, { scope: appScopeOf(this.criteria.scope) });
+    if (sameSettingValue(setting, value, defaultOf(target.engine, setting))) return undefined;
+    return { setting: setting.id, value: typeof value === 'string' ? maskText(value) : value };
+  }
+
+  private derive<T>(compute: () => T): Derived<T> {
+    return this.reader.derive?.(compute) ?? { get: compute };
+  }
 }
 
-function remember<T>(reader: MachineReader, subject: object, part: unknown, compute: () => T): T {
-  return reader.remember ? reader.remember(subject, part, compute) : compute();
-}
-
-function groupsOf({ engine }: Target): Setting[][] {
-  const settings = settingsOf(engine);
-  return ENGINE_GROUPS.map(({ id }) => settings.filter(({ group }) => group === id));
-}
-
-function statusOf(findings: readonly Finding[], drift: readonly Drift[], targets: readonly Target[]): Status {
+function statusOf(findings: readonly Finding[], drift: readonly Drift[], hasTargets: boolean): Status {
   if (findings.some(({ severity }) => severity === 'error')) return 'errors';
   if (drift.length > 0) return 'drift';
-  return targets.length === 0 ? 'no-engine' : 'in-line';
+  return hasTargets ? 'in-line' : 'no-engine';
 }

@@ -15,7 +15,7 @@ export interface EngineFound {
 
 /** A change that "jettune diff" would show. */
 export interface Drift extends Change {
-  setting: string | null;
+  setting: string;
   /** `null` where the key serves several engines, as an application's section for ACE does. */
   engine: EngineId | null;
   /** `null` for a machine-wide value. */

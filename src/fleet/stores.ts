@@ -13,8 +13,9 @@ import { RegFileStore } from '../registry/reg-file/reg-file-store.js';
 import type { RegistryStore } from '../registry/store.js';
 import { InputError, JettuneError } from '../support/errors.js';
 import { readStart } from '../text/read-text.js';
+import type { Wanted } from '../tuning/wanted.js';
 import type { Criteria } from './criteria.js';
-import type { Judge, Verdict } from './judge.js';
+import { Judge, type Verdict } from './judge.js';
 
 interface Failure {
   file: string | undefined;
@@ -24,7 +25,8 @@ interface Failure {
 const MOUNT_ADVICE = /Name that key with --mount.*/s;
 
 /** The way that every command reads a registry, for files of any kind, size and condition. */
-export function judgeFromStores(paths: readonly string[], judge: Judge, { checks, encoding }: Criteria): Verdict {
+export function judgeFromStores(paths: readonly string[], criteria: Criteria, wanted: readonly Wanted[]): Verdict {
+  const { checks, encoding } = criteria;
   const parts: RegistryStore[] = [];
   const failures: Failure[] = [];
   const attempt = <T>(file: string | undefined, action: () => T): T | undefined => {
@@ -43,7 +45,7 @@ export function judgeFromStores(paths: readonly string[], judge: Judge, { checks
     const store = (parts.length === 1 && parts[0]) || new CombinedStore(parts);
     const verdict = attempt(parts.length === 1 ? store.label : undefined, () => {
       const overlaps = checks.ignore?.includes(duplicate.id) ? [] : overlapsIn(store, parts);
-      return judge.verdictOn(store, [...overlaps, ...checkStore(store, checks)]);
+      return new Judge(store, criteria, wanted).verdict([...overlaps, ...checkStore(store, checks)]);
     });
     return verdict ?? unreadableVerdict(failures);
   } finally {

@@ -13,7 +13,7 @@ const SEVERITIES = ['error', 'warning', 'note'];
 
 /** Each drifted setting, the commonest first. */
 export function tallyDrift(machines: readonly MachineReport[]): Tally<Drift>[] {
-  const idOf = ({ setting, name, engine, app }: Drift): string => `${setting ?? name} ${engine ?? ''} ${app ?? ''}`;
+  const idOf = ({ setting, engine, app }: Drift): string => `${setting} ${engine ?? ''} ${app ?? ''}`;
   return tally(machines, ({ drift }) => drift, idOf);
 }
 

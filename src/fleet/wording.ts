@@ -1,4 +1,4 @@
-import { lookUpSetting } from '../catalogue/names.js';
+import { ENGINE_SETTINGS } from '../catalogue/catalogue.js';
 import type { Setting } from '../catalogue/model.js';
 import { describeValue } from '../catalogue/values.js';
 import type { PlainData } from '../registry/value.js';
@@ -7,6 +7,8 @@ import type { Finding } from '../checks/finding.js';
 import type { Drift, EngineFound, Status } from './model.js';
 
 // The words that the table, the CSV file and the page share.
+
+const SETTINGS = new Map(ENGINE_SETTINGS.map((setting) => [setting.id, setting]));
 
 export const STATUS_LABELS: Record<Status, string> = {
   unreadable: 'unreadable',
@@ -40,13 +42,13 @@ export function engineNames(engines: readonly EngineFound[]): string[] {
   );
 }
 
-export function driftSubject({ setting, name, engine, app }: Drift): string {
-  return `${setting ?? name}${engine === null ? '' : ` in ${engine}`}${app === null ? '' : ` for ${app}`}`;
+export function driftSubject({ setting, engine, app }: Drift): string {
+  return `${setting}${engine === null ? '' : ` in ${engine}`}${app === null ? '' : ` for ${app}`}`;
 }
 
 export function describeDrift(drift: Drift): string {
   const { before, beforeType, after, afterType } = drift;
-  const setting = settingWithId(drift.setting);
+  const setting = SETTINGS.get(drift.setting);
   const isRetyped = before !== null && after !== null && beforeType !== afterType;
   const [now, wanted] = isRetyped
     ? [`${beforeType ?? ''} ${JSON.stringify(before)}`, `${afterType ?? ''} ${JSON.stringify(after)}`]
@@ -55,7 +57,7 @@ export function describeDrift(drift: Drift): string {
 }
 
 export function describeWanted(drift: Drift): string {
-  return describeData(settingWithId(drift.setting), drift.after);
+  return describeData(SETTINGS.get(drift.setting), drift.after);
 }
 
 export function describePlace({ file, line }: Finding): string {
@@ -64,13 +66,6 @@ export function describePlace({ file, line }: Finding): string {
 
 export function countSeverity(findings: readonly Finding[], wanted: Finding['severity']): number {
   return findings.reduce((count, { severity }) => count + Number(severity === wanted), 0);
-}
-
-const settings = new Map<string, Setting | undefined>();
-
-function settingWithId(id: string | null): Setting | undefined {
-  if (id !== null && !settings.has(id)) settings.set(id, lookUpSetting(id).setting);
-  return settings.get(id ?? '');
 }
 
 function describeData(setting: Setting | undefined, data: PlainData | null): string {

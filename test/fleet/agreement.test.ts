@@ -61,7 +61,6 @@ const REGULAR = [
   '"FlushTransactionTimeout"=dword:00000000',
   '"Blob"=hex:01,02,\\\r\n  03,04',
   '; a comment',
-  '; ends with \\',
   `[${PROGRAMS}\\Payroll\\Jet 4.0]\r\n"dbMaxLocksPerFile"="20000"\r\n"dbLockRetry"="x"`,
   `[${PROGRAMS}\\payroll\\ACE]\r\n"maxlocksperfile"="7"`,
   `[${PROGRAMS}\\Payroll\\Jet 4.0 Profile\\Engines\\Jet]\r\n"Threads"=dword:00000004`,
@@ -77,6 +76,7 @@ const IRREGULAR = [
   ` [${JET4}\\Indented]`,
   '"A"="1"\r"B"="2"',
   'nonsense',
+  '; ends with \\\r\n"LockRetry"="x"',
   '[HKLM\\Software]',
 ];
 

@@ -1,64 +1,62 @@
 import { foldCase } from '../../registry/path.js';
-import { LineReader } from '../../registry/reg-file/line-reader.js';
-import { HEADER_4, HEADER_5 } from '../../registry/reg-file/syntax.js';
-import type { NamedValue } from '../../registry/value.js';
+import { copyOf, Statements, type Statement } from './statements.js';
 
 /** A key line and all the lines up to the next. The header and what follows it make a block with no key. */
 export interface Block {
   text: string;
   lineCount: number;
   head: Head;
-  /** Two blocks that spell a value alike share one object for it. */
-  values: Value[];
-  /** For each value, how many lines below the key line it starts. */
-  offsets: number[];
+  /** After the first line. Blocks that spell a value alike share one object for it. */
+  statements: Statement[];
+  shape: Shape;
 }
 
-export interface Value extends NamedValue {
-  foldedName: string;
+/** The names in a block, and their places. Blocks that differ only in data share one object. */
+export interface Shape {
+  names: string[];
+  /** By folded name, the number of its statement. */
+  places: Map<string, number>;
 }
 
-/** The first line of a block. */
+/** What is known of the blocks that start with one line. */
 export interface Head {
   key: string | undefined;
-  /** The block that last came after this key, which is most likely to come again. */
-  follower?: Block;
+  latest: Block | undefined;
+  /** What came next the last time, and is most likely to come again. */
+  follower: Head | undefined;
 }
 
-/** What one line says, with the lines that continue it. */
-type Meaning = { key: string } | Value | 'nothing' | 'irregular';
+const newHead = (key?: string): Head => ({ key, latest: undefined, follower: undefined });
 
-/** A slice of a file's text would keep all of that text in memory. */
-const copyOf = (slice: string): string => ` ${slice}`.slice(1);
-
-/** Splits the exports of a fleet into blocks, and parses each distinct block and line once. */
+/** Splits the exports of a fleet into blocks. It compares each with the same key's last, and parses what differs. */
 export class BlockCache {
-  /** About how many bytes are held. */
-  weight = 0;
-  private readonly header: string;
-  private readonly blocks = new Map<string, Block>();
-  private readonly heads = new Map<string | undefined, Head>();
-  private readonly meanings = new Map<string, Meaning>();
-  private readonly start: Head = { key: undefined };
+  private readonly statements: Statements;
+  private readonly heads = new Map<Statement, Head>();
+  private readonly shapes = new Map<string, Shape>();
+  private readonly start = newHead();
+  private ownWeight = 0;
 
   constructor(
-    version: 4 | 5,
-    private readonly codePage: string,
+    private readonly header: string,
+    codePage: string,
   ) {
-    this.header = version === 4 ? HEADER_4 : HEADER_5;
+    this.statements = new Statements(header, codePage);
+  }
+
+  /** About how many bytes are held. */
+  get weight(): number {
+    return this.statements.weight + this.ownWeight;
   }
 
   /** Undefined for a file that has any doubtful line or deletes anything, which needs the whole parser. */
   split(text: string): Block[] | undefined {
     const blocks: Block[] = [];
-    let previous = this.start;
+    let previous: Head | undefined;
     for (let at = 0; at < text.length;) {
-      let block = previous.follower;
-      if (!block || !isAt(text, at, block.text)) {
-        block = this.blockOf(text.slice(at, text.indexOf('\n[', at) + 1 || text.length), at === 0);
-        if (!block) return undefined;
-        previous.follower = block;
-      }
+      let block = (previous ? previous.follower : this.start)?.latest;
+      if (!block || !isBlockAt(text, at, block.text)) block = this.blockAt(text, at);
+      if (!block) return undefined;
+      if (previous) previous.follower = block.head;
       blocks.push(block);
       previous = block.head;
       at += block.text.length;
@@ -66,71 +64,60 @@ export class BlockCache {
     return blocks;
   }
 
-  private blockOf(slice: string, isFirst: boolean): Block | undefined {
-    if (isFirst && slice.startsWith('[')) return undefined;
-    const known = this.blocks.get(slice);
+  private blockAt(text: string, start: number): Block | undefined {
+    const first = this.statements.at(text, start);
+    const head = first && (start === 0 ? this.headerIn(first) : this.headOf(first));
+    if (!head) return undefined;
+    const { latest } = head;
+    const statements: Statement[] = [];
+    let [at, lineCount, isSameShape] = [start + first.text.length, first.lineCount, true];
+    while (at < text.length && text[at] !== '[') {
+      const likely = latest?.statements[statements.length];
+      const statement = likely && isStatementAt(text, at, likely.text) ? likely : this.statements.at(text, at);
+      if (!statement || statement.key !== undefined || (statement.value && start === 0)) return undefined;
+      isSameShape &&= statement.name === likely?.name;
+      statements.push(statement);
+      at += statement.text.length;
+      lineCount += statement.lineCount;
+    }
+    const shape =
+      isSameShape && latest?.statements.length === statements.length ? latest.shape : this.shapeOf(statements);
+    this.ownWeight += (at - start - (latest?.text.length ?? -200)) * 2;
+    return shape && (head.latest = { text: copyOf(text.slice(start, at)), lineCount, head, statements, shape });
+  }
+
+  private headerIn({ text }: Statement): Head | undefined {
+    return text === `${this.header}\r\n` || text === `${this.header}\n` ? this.start : undefined;
+  }
+
+  private headOf(line: Statement): Head | undefined {
+    if (line.key !== undefined && !this.heads.has(line)) this.heads.set(line, newHead(line.key));
+    return this.heads.get(line);
+  }
+
+  /** Undefined where a name is given twice. */
+  private shapeOf(statements: readonly Statement[]): Shape | undefined {
+    const id = JSON.stringify(statements.map(({ name }) => name));
+    const known = this.shapes.get(id);
     if (known) return known;
-    const text = copyOf(slice);
-    const block = this.parse(text, isFirst);
-    if (block) this.blocks.set(text, block);
-    this.weight += 300 + text.length * 2;
-    return block;
-  }
-
-  private parse(text: string, isFirst: boolean): Block | undefined {
-    const lines = text.split('\n');
-    const first = lines[0] ?? '';
-    const opening = isFirst ? undefined : this.meaningOf(first);
-    const key = typeof opening === 'object' && 'key' in opening ? opening.key : undefined;
-    if (isFirst ? first !== this.header && first !== `${this.header}\r` : key === undefined) return undefined;
-    const head = this.heads.get(key) ?? { key };
-    this.heads.set(key, head);
-    const block: Block = { text, lineCount: lines.length - 1, head, values: [], offsets: [] };
-    for (let index = 1; index < lines.length; index++) {
-      const offset = index;
-      let statement = lines[index] ?? '';
-      while (isContinued(lines[index] ?? '') && index + 1 < lines.length) statement += `\n${lines[++index] ?? ''}`;
-      const meaning = this.meaningOf(statement);
-      if (meaning === 'nothing') continue;
-      if (meaning === 'irregular' || 'key' in meaning || isFirst) return undefined;
-      block.values.push(meaning);
-      block.offsets.push(offset);
+    const shape: Shape = { names: [], places: new Map() };
+    for (const [index, { name }] of statements.entries()) {
+      if (name !== undefined && shape.names.push(name) > shape.places.set(foldCase(name), index).size) return undefined;
     }
-    return new Set(block.values.map(({ foldedName }) => foldedName)).size === block.values.length ? block : undefined;
-  }
-
-  private meaningOf(statement: string): Meaning {
-    let meaning = this.meanings.get(statement);
-    if (meaning === undefined) {
-      this.meanings.set(statement, (meaning = this.read(statement)));
-      this.weight += 300;
-    }
-    return meaning;
-  }
-
-  /** Asks the parser that every command uses, so that the two cannot disagree. */
-  private read(statement: string): Meaning {
-    if (/\r(?!\n|$)/.test(statement)) return 'irregular';
-    const found: Meaning[] = [];
-    const reader = new LineReader('', this.codePage, {
-      key: (key, deleted) => found.push(deleted ? 'irregular' : { key }),
-      value: ({ name, value }) => found.push(value ? { name, value, foldedName: foldCase(name) } : 'irregular'),
-      problem: () => found.push('irregular'),
-    });
-    // The key line after it shows up hex data that was left open.
-    for (const line of [this.header, '[HKEY_USERS]', ...statement.split('\n'), '[HKEY_USERS]']) {
-      reader.read(line, { start: 0, end: 0, line: 1 });
-    }
-    const [meaning = 'nothing', another] = found.slice(1, -1);
-    return another ? 'irregular' : meaning;
+    this.shapes.set(id, shape);
+    this.ownWeight += 300 + id.length * 8;
+    return shape;
   }
 }
 
-const isContinued = (line: string): boolean => line.endsWith('\\\r') || line.endsWith('\\');
+// Comparing a substring is several times faster than startsWith, which V8 does a character at a time.
 
-/** Whether `block` is at this place in `text`, and ends where a block does. */
-function isAt(text: string, at: number, block: string): boolean {
+function isBlockAt(text: string, at: number, block: string): boolean {
   const end = at + block.length;
-  // Several times faster than startsWith, which V8 compares a character at a time.
   return (end === text.length || (text[end] === '[' && text[end - 1] === '\n')) && text.substring(at, end) === block;
+}
+
+function isStatementAt(text: string, at: number, statement: string): boolean {
+  const end = at + statement.length;
+  return text[end - 1] === '\n' && text.substring(at, end) === statement;
 }

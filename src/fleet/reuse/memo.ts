@@ -5,14 +5,26 @@ export interface Question {
   notedIn: number;
 }
 
+/** A result for the current machine. */
+export interface Derived<T> {
+  get(): T;
+}
+
 /** What one run asked and was told, from the point where it left the run that it branches from. */
 interface Run<T> {
-  questions: Question[];
-  answers: unknown[];
+  steps: Step<T>[];
   result: T;
-  /** By the number of a question, the runs that got another answer to it. */
-  branches: (Map<unknown, Run<T>> | undefined)[] | undefined;
 }
+
+interface Step<T> {
+  question: Question;
+  answer: unknown;
+  /** The runs that got another answer. */
+  branches: Map<unknown, Run<T>> | undefined;
+}
+
+/** A question with more answers than this has one for nearly each machine, and keeping them would only cost. */
+const MAX_BRANCHES = 100;
 
 /** Notes the questions that are asked while a computation runs. */
 export class Recorder {
@@ -28,7 +40,6 @@ export class Recorder {
   }
 
   record<T>(compute: () => T): { result: T; questions: Question[] } {
-    if (this.noted) throw new Error('A remembered computation cannot use another.');
     const questions: Question[] = (this.noted = []);
     this.serial++;
     try {
@@ -42,38 +53,40 @@ export class Recorder {
 /**
  * The results of one computation that depends on nothing but the registry. Given the same answers, it asks the same
  * questions and gives the same result, so a machine that answers as an earlier one did needs no run of its own.
+ * The computation may make memos, but must not get their results.
  */
-export class Memo<T> {
+export class Memo<T> implements Derived<T> {
   private first: Run<T> | undefined;
 
-  constructor(private readonly recorder: Recorder) {}
+  constructor(
+    private readonly recorder: Recorder,
+    private readonly compute: () => T,
+  ) {}
 
-  get(compute: () => T): T {
-    let run = (this.first ??= this.runFrom(0, compute));
-    for (let index = 0, asked = 0; index < run.questions.length;) {
-      const answer = run.questions[index]?.answer();
-      asked++;
-      if (answer === run.answers[index]) {
-        index++;
-        continue;
-      }
-      const branches: Map<unknown, Run<T>> = ((run.branches ??= [])[index] ??= new Map());
-      const branch = branches.get(answer);
+  get(): T {
+    let run = (this.first ??= this.runFrom(0));
+    for (let index = 0, asked = 1; ; asked++) {
+      const step = run.steps[index++];
+      if (!step) return run.result;
+      const answer = step.question.answer();
+      if (answer === step.answer) continue;
+      const branches = (step.branches ??= new Map<unknown, Run<T>>());
+      let branch = branches.get(answer);
       if (!branch) {
-        const fresh = this.runFrom(asked, compute);
-        branches.set(answer, fresh);
-        return fresh.result;
+        if (branches.size >= MAX_BRANCHES) return this.compute();
+        branches.set(answer, (branch = this.runFrom(asked)));
       }
-      [run, index] = [branch, 0];
+      run = branch;
+      index = 0;
     }
-    return run.result;
   }
 
-  private runFrom(asked: number, compute: () => T): Run<T> {
-    const recording = this.recorder.record(compute);
-    const questions = recording.questions.slice(asked);
-    this.recorder.weight += 500 + questions.length * 16;
-    const answers = questions.map((question) => question.answer());
-    return { questions, answers, result: recording.result, branches: undefined };
+  private runFrom(asked: number): Run<T> {
+    const { result, questions } = this.recorder.record(this.compute);
+    const steps = questions
+      .slice(asked)
+      .map((question) => ({ question, answer: question.answer(), branches: undefined }));
+    this.recorder.weight += 600 + steps.length * 60;
+    return { steps, result };
   }
 }

@@ -1,38 +1,68 @@
 import { ENGINES } from '../../catalogue/catalogue.js';
-import { entriesAt } from '../../checks/entries.js';
+import { entryAt } from '../../checks/entries.js';
 import { inOrder, type Finding } from '../../checks/finding.js';
 import { judge } from '../../checks/judge.js';
 import type { CheckOptions, Site } from '../../checks/model.js';
+import { ignoredRules } from '../../checks/options.js';
 import { otherSites } from '../../checks/registry.js';
 import { machineSites } from '../../checks/sites/machine.js';
 import { Survey } from '../../checks/sites/survey.js';
+import type { Derived } from './memo.js';
 import type { SharedRegistry } from './shared-registry.js';
 
-/** What `checkRegistry` finds, with the rules applied only to keys that no earlier machine had alike. */
-export function checkShared(registry: SharedRegistry, options: CheckOptions, ignored: ReadonlySet<string>): Finding[] {
-  const survey = registry.remember(options, 'survey', () => completeSurvey(registry, options));
-  const findings: Finding[] = [];
-  for (const sitesOf of [machineSites, otherSites]) {
-    for (const site of registry.remember(survey, sitesOf, () => sitesOf(survey))) {
-      for (const finding of registry.remember(site, 'findings', () => findingsAt(site, ignored))) {
-        findings.push(located(registry, finding));
+/** The findings on each value of a site. */
+type SiteChecks = Derived<Derived<Finding[]>[]>;
+
+/** What `checkRegistry` finds, with the rules applied only to values that no earlier machine had alike. */
+export class SharedChecks {
+  private readonly ignored: ReadonlySet<string>;
+  private readonly parts: Derived<Derived<SiteChecks[]>[]>;
+
+  constructor(
+    private readonly registry: SharedRegistry,
+    options: CheckOptions,
+  ) {
+    this.ignored = ignoredRules(options);
+    this.parts = registry.derive(() => {
+      const survey = new Survey(registry, options);
+      // A survey reads on demand, and must not do so later, when the registry is another machine's.
+      for (const engine of ENGINES) survey.installsOf(engine);
+      return [machineSites, otherSites].map((sitesOf) =>
+        registry.derive(() => sitesOf(survey).map((site) => this.checksOf(site))),
+      );
+    });
+  }
+
+  findings(): Finding[] {
+    let said: Map<string, Finding> | undefined;
+    for (const part of this.parts.get()) {
+      for (const site of part.get()) {
+        for (const value of site.get()) {
+          for (const finding of value.get()) {
+            // A rule about two settings says the same of both.
+            const saying = `${finding.key ?? ''}\n${finding.message}`;
+            if (!(said ??= new Map()).has(saying)) said.set(saying, this.located(finding));
+          }
+        }
       }
     }
+    const findings = [...(said?.values() ?? [])];
+    return findings.length > 1 ? inOrder(findings) : findings;
   }
-  return findings.length > 1 ? inOrder(findings) : findings;
-}
 
-/** A survey reads on demand, and must not do so later, when the registry is another machine's. */
-function completeSurvey(registry: SharedRegistry, options: CheckOptions): Survey {
-  const survey = new Survey(registry, options);
-  for (const engine of ENGINES) survey.installsOf(engine);
-  return survey;
-}
+  private checksOf(site: Site): SiteChecks {
+    const { registry, ignored } = this;
+    const key = site.registry?.key ?? '';
+    const findingsOn = (name: string): Finding[] => {
+      const stored = registry.getValue(key, name);
+      return stored ? judge([entryAt(site, name, stored)], ignored).map(({ finding }) => finding) : [];
+    };
+    return registry.derive(() =>
+      registry.listValues(key).flatMap(({ name }) => (name === '' ? [] : registry.derive(() => findingsOn(name)))),
+    );
+  }
 
-function findingsAt(site: Site, ignored: ReadonlySet<string>): Finding[] {
-  return judge(entriesAt(site), ignored).map(({ finding }) => finding);
-}
-
-function located(registry: SharedRegistry, { rule, severity, message, file, ...rest }: Finding): Finding {
-  return { rule, severity, message, ...(file !== undefined && registry.locate(file)), ...rest };
+  private located({ rule, severity, message, file, ...rest }: Finding): Finding {
+    return { rule, severity, message, ...(file !== undefined && this.registry.locate(file)), ...rest };
+  }
 }

@@ -1,6 +1,7 @@
 import { foldCase } from '../../registry/path.js';
-import type { Block, Value } from './blocks.js';
-import type { Question } from './memo.js';
+import type { NamedValue, RegistryValue } from '../../registry/value.js';
+import type { Block, Shape } from './blocks.js';
+import type { Question, Recorder } from './memo.js';
 
 /** The number of the machine that is being read. What a key holds for any other is out of date. */
 export interface Turn {
@@ -10,8 +11,8 @@ export interface Turn {
 /** One key for all the machines of a fleet. It shows what the current machine has there. */
 export class SharedKey {
   readonly exists: Question = { notedIn: 0, answer: () => this.isPresent };
-  readonly content: Question = { notedIn: 0, answer: () => this.block };
-  readonly listing: Question = { notedIn: 0, answer: () => this.subkeys.join('\\') };
+  readonly valueNames: Question = { notedIn: 0, answer: () => this.block?.shape };
+  readonly subkeyNames: Question = { notedIn: 0, answer: () => this.subkeys.join('\\') };
   /** Where its block starts. */
   file = '';
   line = 0;
@@ -19,11 +20,11 @@ export class SharedKey {
   private machine = -1;
   private filled: Block | undefined;
   private names: string[] = [];
-  private readonly byName = new Map<string, ValueQuestion>();
+  private byName: Map<string, ValueQuestion> | undefined;
 
   constructor(
     private readonly turn: Turn,
-    readonly parent: SharedKey | undefined,
+    private readonly parent: SharedKey | undefined,
   ) {}
 
   /** A root always exists. */
@@ -51,7 +52,7 @@ export class SharedKey {
 
   /** False if the key already has values from another block. */
   fill(block: Block, file: string, line: number): boolean {
-    if (this.filled?.values.length) return block.values.length === 0;
+    if (this.filled?.shape.names.length) return block.shape.names.length === 0;
     this.filled = block;
     this.file = file;
     this.line = line;
@@ -59,28 +60,54 @@ export class SharedKey {
   }
 
   value(name: string): ValueQuestion {
-    let question = this.byName.get(name);
+    let question = (this.byName ??= new Map<string, ValueQuestion>()).get(name);
     if (!question) this.byName.set(name, (question = new ValueQuestion(this, foldCase(name))));
     return question;
+  }
+
+  listValues(recorder: Recorder): NamedValue[] {
+    recorder.note(this.valueNames);
+    return this.block?.shape.names.map((name) => new ListedValue(name, this, recorder)) ?? [];
+  }
+}
+
+/** A computation that only counts or names a key's values does not depend on their data, so that is noted on use. */
+class ListedValue implements NamedValue {
+  constructor(
+    readonly name: string,
+    private readonly key: SharedKey,
+    private readonly recorder: Recorder,
+  ) {}
+
+  get value(): RegistryValue {
+    const question = this.key.value(this.name);
+    this.recorder.note(question);
+    return question.answer() as RegistryValue;
   }
 }
 
 export class ValueQuestion implements Question {
   notedIn = 0;
-  private soughtIn: Block | undefined;
-  private found: Value | undefined;
+  private shape: Shape | undefined;
+  private index = -1;
 
   constructor(
     private readonly key: SharedKey,
     private readonly foldedName: string,
   ) {}
 
-  answer(): Value | undefined {
-    const { block } = this.key;
-    if (block !== this.soughtIn) {
-      this.soughtIn = block;
-      this.found = block?.values.find(({ foldedName }) => foldedName === this.foldedName);
+  answer(): RegistryValue | undefined {
+    const index = this.place();
+    return index < 0 ? undefined : this.key.block?.statements[index]?.value;
+  }
+
+  /** The number of its statement in the key's block, or -1. */
+  place(): number {
+    const shape = this.key.block?.shape;
+    if (shape !== this.shape) {
+      this.shape = shape;
+      this.index = shape?.places.get(this.foldedName) ?? -1;
     }
-    return this.found;
+    return this.index;
   }
 }

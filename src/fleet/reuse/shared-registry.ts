@@ -1,31 +1,32 @@
 import { foldCase, parentKey } from '../../registry/path.js';
-import { headerVersion } from '../../registry/reg-file/syntax.js';
+import { HEADER_4, HEADER_5 } from '../../registry/reg-file/syntax.js';
 import type { Origin, RegistryReader } from '../../registry/store.js';
 import type { NamedValue, RegistryValue } from '../../registry/value.js';
 import { BlockCache, type Head } from './blocks.js';
-import { Memo, Recorder } from './memo.js';
+import { Memo, Recorder, type Derived } from './memo.js';
 import { SharedKey, type Turn } from './shared-key.js';
 
 /**
  * The registry of one machine after another. The machines of a fleet differ in few lines, so what has been parsed is
- * kept, and the recorder learns what each computation reads.
+ * kept, and so is what has been worked out from it.
  */
 export class SharedRegistry implements RegistryReader {
   private readonly recorder = new Recorder();
-  private readonly memos = new Map<object, Map<unknown, Memo<unknown>>>();
   private readonly turn: Turn = { machine: 0 };
-  private readonly caches: Record<4 | 5, BlockCache>;
+  private readonly version4: BlockCache;
+  private readonly version5: BlockCache;
   /** By folded path, and by each spelling that was asked for. */
   private readonly keys = new Map<string, SharedKey>();
   private readonly places = new Map<Head, { key: SharedKey; path: string[] }>();
 
   constructor(codePage: string) {
-    this.caches = { 4: new BlockCache(4, codePage), 5: new BlockCache(5, codePage) };
+    this.version4 = new BlockCache(HEADER_4, codePage);
+    this.version5 = new BlockCache(HEADER_5, codePage);
   }
 
   /** About how many bytes are held. */
   get weight(): number {
-    return this.caches[4].weight + this.caches[5].weight + this.recorder.weight + this.keys.size * 600;
+    return this.version4.weight + this.version5.weight + this.recorder.weight + this.keys.size * 600;
   }
 
   nextMachine(): void {
@@ -34,9 +35,8 @@ export class SharedRegistry implements RegistryReader {
 
   /** Adds an export to the current machine. False if it is irregular, or fills a key twice: read it the usual way. */
   add(file: string, text: string): boolean {
-    const version = text.startsWith('W') ? 5 : headerVersion(text.slice(0, 8));
-    const blocks = version && this.caches[version].split(text);
-    if (!blocks) return false;
+    const blocks = (text.startsWith(HEADER_4) ? this.version4 : this.version5).split(text);
+    if (!blocks?.length) return false;
     let line = 1;
     for (const block of blocks) {
       const { head } = block;
@@ -51,13 +51,9 @@ export class SharedRegistry implements RegistryReader {
     return true;
   }
 
-  /** Runs `compute`, unless an earlier machine has shown its result. It must depend only on `subject`, `part` and this. */
-  remember<T>(subject: object, part: unknown, compute: () => T): T {
-    let parts = this.memos.get(subject);
-    if (!parts) this.memos.set(subject, (parts = new Map<unknown, Memo<unknown>>()));
-    let memo = parts.get(part);
-    if (!memo) parts.set(part, (memo = new Memo(this.recorder)));
-    return memo.get(compute) as T;
+  /** `compute` must depend on nothing that changes but this registry. It runs only for a machine unlike all before. */
+  derive<T>(compute: () => T): Derived<T> {
+    return new Memo(this.recorder, compute);
   }
 
   hasKey(key: string): boolean {
@@ -69,33 +65,31 @@ export class SharedRegistry implements RegistryReader {
   getValue(key: string, name: string): RegistryValue | undefined {
     const question = this.keyAt(key).value(name);
     this.recorder.note(question);
-    return question.answer()?.value;
+    return question.answer();
   }
 
   listValues(key: string): NamedValue[] {
-    const shared = this.keyAt(key);
-    this.recorder.note(shared.content);
-    return shared.block?.values.map(({ name, value }) => ({ name, value })) ?? [];
+    return this.keyAt(key).listValues(this.recorder);
   }
 
   listKeys(key: string): string[] {
     const shared = this.keyAt(key);
-    this.recorder.note(shared.listing);
+    this.recorder.note(shared.subkeyNames);
     return [...shared.subkeys];
   }
 
-  /** A stand-in, since a remembered result serves many machines. `locate` gives the current machine's file and line. */
+  /** A stand-in, since a derived result serves many machines. `locate` gives the current machine's file and line. */
   originOf(key: string, name: string): Origin {
     return { file: `${key}\n${name}` };
   }
 
   locate(standIn: string): Origin | undefined {
     const split = standIn.indexOf('\n');
-    const [key, name] = [standIn.slice(0, split), standIn.slice(split + 1)];
-    const shared = this.keyAt(key);
-    const value = shared.value(name).answer();
-    const { block, file, line } = shared;
-    return value && block && { file, line: line + (block.offsets[block.values.indexOf(value)] ?? 0) };
+    const key = this.keyAt(standIn.slice(0, split));
+    const place = key.value(standIn.slice(split + 1)).place();
+    if (!key.block || place < 0) return undefined;
+    const above = key.block.statements.slice(0, place);
+    return { file: key.file, line: above.reduce((line, { lineCount }) => line + lineCount, key.line + 1) };
   }
 
   private keyAt(path: string): SharedKey {
