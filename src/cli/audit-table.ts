@@ -8,20 +8,23 @@ import { table } from './table.js';
 
 const MAX_MACHINES = 30;
 const MAX_COMMON = 10;
+const MAX_FOUND = 3;
 
 /** The machines, what they have in common, and last the verdict, where it stays on the screen. */
 export function renderAudit(audit: Audit, showAll: boolean): string {
   const { machines } = audit;
   const limit = showAll ? Infinity : MAX_COMMON;
-  const drift = tallyDrift(machines).map(({ example, machines: { length } }) => {
-    return [words.grouped(length), words.driftSubject(example), words.describeWanted(example)];
+  const drift = tallyDrift(machines).map(({ example, samples, machines: { length } }) => {
+    const found = [...new Set([...samples].map(words.describeFound))];
+    const some = [...found.slice(0, MAX_FOUND), ...(found.length > MAX_FOUND ? ['...'] : [])].join(', ');
+    return [words.grouped(length), words.driftSubject(example), words.describeWanted(example), some];
   });
   const findings = tallyFindings(machines).map(({ example, machines: { length } }) => {
     return [words.grouped(length), example.severity, example.rule, example.message];
   });
   return [
     renderMachines(machines, showAll),
-    renderCommon(['Machines', 'Drift', 'Wanted'], drift, limit),
+    renderCommon(['Machines', 'Drift', 'Wanted', 'Found, for example'], drift, limit),
     renderCommon(['Machines', 'Severity', 'Rule', 'For example'], findings, limit),
     renderVerdict(audit),
   ]
@@ -66,13 +69,9 @@ function renderCommon(headings: string[], rows: string[][], limit: number): stri
 
 function renderVerdict(audit: Audit): string {
   const { summary, machines, preset } = audit;
-  const counts = [
-    [summary.drift, 'with drift'],
-    [summary.errors, 'with errors'],
-    [summary.unreadable, 'unreadable'],
-    [summary['no-engine'], 'with no engine to judge'],
-  ] as const;
-  const others = counts.filter(([count]) => count > 0).map(([count, label]) => `${words.grouped(count)} ${label}`);
+  const others = STATUSES.filter((status) => status !== 'in-line' && summary[status] > 0).map(
+    (status) => `${words.grouped(summary[status])} ${words.STATUS_PHRASES[status]}`,
+  );
   return [
     `${printable(words.describeShare(audit))} (${words.percentOf(summary['in-line'], machines.length)}).`,
     ...(others.length > 0 ? [`The rest: ${others.join(', ')}.`] : []),

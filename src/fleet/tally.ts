@@ -5,15 +5,18 @@ import type { Drift, MachineReport } from './model.js';
 export interface Tally<T> {
   /** As the first machine has it. */
   example: T;
+  /** The first few, which are different objects but may say the same. */
+  samples: Set<T>;
   /** Their places in the report. */
   machines: number[];
 }
 
+const MAX_SAMPLES = 50;
 const SEVERITIES = ['error', 'warning', 'note'];
 
-/** Each drifted setting, the commonest first. */
+/** Each drifted setting, whatever the engine, the commonest first. */
 export function tallyDrift(machines: readonly MachineReport[]): Tally<Drift>[] {
-  const idOf = ({ setting, engine, app }: Drift): string => `${setting} ${engine ?? ''} ${app ?? ''}`;
+  const idOf = ({ setting, app, after }: Drift): string => `${setting} ${app ?? ''} ${String(after)}`;
   return tally(machines, ({ drift }) => drift, idOf);
 }
 
@@ -23,7 +26,7 @@ export function tallyFindings(machines: readonly MachineReport[]): Tally<Finding
   return tally(machines, ({ findings }) => findings, idOf).sort((a, b) => bySeverity(a.example, b.example));
 }
 
-export function bySeverity(a: Finding, b: Finding): number {
+function bySeverity(a: Finding, b: Finding): number {
   return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
 }
 
@@ -37,8 +40,9 @@ function tally<T>(
     for (const item of itemsOf(machine)) {
       const id = idOf(item);
       const found = tallies.get(id);
-      if (!found) tallies.set(id, { example: item, machines: [index] });
+      if (!found) tallies.set(id, { example: item, samples: new Set([item]), machines: [index] });
       else if (found.machines.at(-1) !== index) found.machines.push(index);
+      if (found && found.samples.size < MAX_SAMPLES) found.samples.add(item);
     }
   });
   return [...tallies.values()].sort((a, b) => b.machines.length - a.machines.length);

@@ -18,6 +18,15 @@ export const STATUS_LABELS: Record<Status, string> = {
   'in-line': 'in line',
 };
 
+/** To follow a number of machines. */
+export const STATUS_PHRASES: Record<Status, string> = {
+  'in-line': 'in line',
+  drift: 'with drift',
+  errors: 'with errors',
+  unreadable: 'unreadable',
+  'no-engine': 'with no engine to judge',
+};
+
 /** 10,000. Intl would do it, but takes longer to load than a small audit runs. */
 export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
@@ -42,26 +51,27 @@ export function engineNames(engines: readonly EngineFound[]): string[] {
   );
 }
 
-export function driftSubject({ setting, engine, app }: Drift): string {
+export function driftSubject({ setting, app }: Drift, engine: string | null = null): string {
   return `${setting}${engine === null ? '' : ` in ${engine}`}${app === null ? '' : ` for ${app}`}`;
 }
 
 export function describeDrift(drift: Drift): string {
-  const { before, beforeType, after, afterType } = drift;
-  const setting = SETTINGS.get(drift.setting);
-  const isRetyped = before !== null && after !== null && beforeType !== afterType;
-  const [now, wanted] = isRetyped
-    ? [`${beforeType ?? ''} ${JSON.stringify(before)}`, `${afterType ?? ''} ${JSON.stringify(after)}`]
-    : [describeData(setting, before), describeData(setting, after)];
-  return `${driftSubject(drift)} is ${now}, but should be ${wanted}`;
+  const { before, beforeType, afterType } = drift;
+  const type = before !== null && afterType !== null && beforeType !== afterType ? ` as ${afterType}` : '';
+  return `${driftSubject(drift, drift.engine)} is ${describeFound(drift)}, but should be ${describeWanted(drift)}${type}`;
 }
 
-export function describeWanted(drift: Drift): string {
-  return describeData(SETTINGS.get(drift.setting), drift.after);
+export function describeFound({ setting, before, beforeType, afterType }: Drift): string {
+  const isOtherType = before !== null && afterType !== null && beforeType !== afterType;
+  return isOtherType ? `${beforeType ?? ''} ${JSON.stringify(before)}` : describeData(SETTINGS.get(setting), before);
 }
 
-export function describePlace({ file, line }: Finding): string {
-  return file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}`;
+export function describeWanted({ setting, after }: Drift): string {
+  return describeData(SETTINGS.get(setting), after);
+}
+
+export function describePlace({ engine, app, file, line }: Finding): string {
+  return [engine, app, file && (line === undefined ? file : `${file}:${line}`)].filter(Boolean).join(', ');
 }
 
 export function countSeverity(findings: readonly Finding[], wanted: Finding['severity']): number {

@@ -21,7 +21,7 @@ describe('jettune audit', () => {
     const { status, stdout, stderr } = audit();
     expect([status, stderr]).toEqual([1, '']);
     expect(stdout).toMatch(/^desk-2 +drift +jet-4\.0 +1 +1 warning$/m);
-    expect(stdout).toMatch(/^1 +jet\.LockDelay in jet-4\.0 +250 ms$/m);
+    expect(stdout).toMatch(/^1 +jet\.LockDelay +250 ms +100 ms$/m);
     expect(stdout).toMatch(/^1 +error +unreadable .*läptop\.reg is empty/m);
     expect(stdout).toContain('1 of 4 machines is in line with office.yaml (25%).');
   });

@@ -88,7 +88,7 @@ describeNeeding('the page in Chromium', [lacksProgram('chromium')], () => {
   it('lists as many machines for a bar as the bar counts', async () => {
     const { page, found } = await open(large);
     const bars = await page
-      .locator('[data-setting="engines.SystemDB"] .bars:first-of-type .bar, .pair .bars:first-of-type .bar:visible')
+      .locator('[data-setting="engines.SystemDB"] .engines > :first-child .bar, .pair .bar:visible')
       .all();
     expect(bars.length).toBeGreaterThan(10);
     for (const bar of bars) {

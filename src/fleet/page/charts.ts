@@ -30,9 +30,10 @@ ${count === 0 && 'disabled'}><span class="label">${label}</span>
 
   card({ setting, series }: Spread): Markup {
     const groups = series.map(
-      (one) => markup`<h4>${one.engine}</h4><ul class="bars">${this.barsOf(setting, one)}</ul>`,
+      (one) => markup`<div><h4>${one.engine}</h4><ul class="bars">${this.barsOf(setting, one)}</ul></div>`,
     );
-    return markup`<article class="card" data-setting="${setting.id}"><h3>${setting.id}</h3>${groups}</article>`;
+    return markup`<article class="card" data-setting="${setting.id}"><h3>${setting.id}</h3>
+<div class="engines">${groups}</div></article>`;
   }
 
   private barsOf(setting: Setting, { engine, total, isJudged, shares }: Series): Markup[] {

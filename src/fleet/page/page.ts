@@ -3,7 +3,15 @@ import type { Audit } from '../audit.js';
 import { STATUSES } from '../model.js';
 import { spreadsOf, type Spread } from '../spread.js';
 import { tallyDrift, tallyFindings } from '../tally.js';
-import { describeShare, describeWanted, driftSubject, grouped, percentOf, STATUS_LABELS } from '../wording.js';
+import {
+  describeShare,
+  describeWanted,
+  driftSubject,
+  grouped,
+  percentOf,
+  STATUS_LABELS,
+  STATUS_PHRASES,
+} from '../wording.js';
 import { Charts, type Bar } from './charts.js';
 import { pageData } from './data.js';
 import listScript from './list.js?raw';
@@ -52,7 +60,7 @@ function overview(audit: Audit): Markup {
   });
   const legend = order.map(
     (status) => markup`<li><button type="button" class="${status}" data-status="${status}">
-<strong>${grouped(summary[status])}</strong> ${STATUS_LABELS[status]}</button></li>`,
+<strong>${grouped(summary[status])}</strong> ${STATUS_PHRASES[status]}</button></li>`,
   );
   const left = `${grouped(skipped.length)} (${skipped.slice(0, 3).join(', ')}${skipped.length > 3 ? ', ...' : ''})`;
   return markup`<section class="card overview" aria-labelledby="share">
