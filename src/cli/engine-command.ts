@@ -1,7 +1,8 @@
+import { Flags } from '@oclif/core';
 import type { Subject } from '../dao/engine/live-engine.js';
 import { InputError, RefusedError } from '../support/errors.js';
 import { selectTarget, type EngineChoice } from '../tuning/targets.js';
-import { appFlags, engineFlags, registryFlags } from './flags.js';
+import { appFlags, engineFlags } from './flags.js';
 import { RegistryCommand } from './registry-command.js';
 
 const INTERRUPTED = 130;
@@ -13,7 +14,7 @@ export const liveEngineFlags = {
   engine: { ...engineFlags.engine, summary: 'jet-3.5, jet-4.0, ace-12, ace-14, ace-15 or ace-16.' },
   layout: engineFlags.layout,
   // Known only so that the answer can say why not.
-  registry: { ...registryFlags.registry, hidden: true },
+  registry: Flags.string({ env: 'JETTUNE_REGISTRY', multiple: true, multipleNonGreedy: true, hidden: true }),
 };
 
 interface LiveEngineFlags extends EngineChoice {

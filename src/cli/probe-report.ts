@@ -8,7 +8,12 @@ import { wrap } from './prose.js';
 import { table } from './table.js';
 
 /** Which engine was measured, and with whose overrides. */
-export function renderSubject({ engine, engineVersion, daoVersion, app }: Versions & { engine: string; app: string | null }): string {
+export function renderSubject({
+  engine,
+  engineVersion,
+  daoVersion,
+  app,
+}: Versions & { engine: string; app: string | null }): string {
   const { title, dao } = engineNamed(engine);
   const versions = `${engineVersion ? `version ${engineVersion}, ` : ''}DAO ${daoVersion ?? dao.version}`;
   return printable(`${title} (${versions}), with ${app === null ? 'no overrides' : `the overrides of ${quoted(app)}`}`);
@@ -51,7 +56,9 @@ export function renderProbe(report: ProbeReport): string {
     ]),
     '',
     wrap(ceilingNote(lockCeiling)),
-    ...problems.map(({ key, message }) => `${wrap(printable(message), 'Problem: ')}\n         In ${printable(abbreviateKey(key))}`),
+    ...problems.map(
+      ({ key, message }) => `${wrap(printable(message), 'Problem: ')}\n         In ${printable(abbreviateKey(key))}`,
+    ),
     ...skipped.map((line) => wrap(printable(line), 'Loader: ')),
     wrap(verdict),
   ].join('\n');

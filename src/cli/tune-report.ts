@@ -19,14 +19,17 @@ function describeLocks({ current, error, failsAt, finishesAt, limit }: LockNeed)
   const now = `With ${MAX_LOCKS.name} at ${current}, the work ${error === null ? 'finishes' : `fails with error ${error}`}.`;
   if (finishesAt === null || limit === null) return `${now} The time ran out before a limit that works was found.`;
   if (finishesAt === current && failsAt === null) return now;
-  if (failsAt === null) return `${now} It does at ${finishesAt} too, so there is at least ${headroomOf(limit, finishesAt)}.`;
+  if (failsAt === null)
+    return `${now} It does at ${finishesAt} too, so there is at least ${headroomOf(limit, finishesAt)}.`;
   return `${now} It needs more than ${failsAt} locks and at most ${finishesAt}, so the timings are with ${limit}.`;
 }
 
 function describeVerdict({ verdict, medianMs, error }: Timing, baselineMs: number): string {
   const change = Math.round(Math.abs(Number(medianMs) / Math.max(1, baselineMs) - 1) * 100);
   if (verdict === 'faster' || verdict === 'slower') return `${change}% ${verdict === 'faster' ? 'less' : 'more'} time`;
-  return { baseline: '', same: 'within noise', unknown: 'too few runs', fails: `fails with error ${String(error)}` }[verdict];
+  return { baseline: '', same: 'within noise', unknown: 'too few runs', fails: `fails with error ${String(error)}` }[
+    verdict
+  ];
 }
 
 function renderTimings(timings: Timing[]): string {
@@ -41,7 +44,11 @@ function renderTimings(timings: Timing[]): string {
             `${Math.min(...timesMs)} to ${Math.max(...timesMs)}`,
             '#'.repeat(Math.max(1, Math.round((medianMs / longest) * BAR_WIDTH))),
           ];
-    return [setting === null ? 'baseline' : assignment(timing), ...measured, describeVerdict(timing, timings[0]?.medianMs ?? 0)];
+    return [
+      setting === null ? 'baseline' : assignment(timing),
+      ...measured,
+      describeVerdict(timing, timings[0]?.medianMs ?? 0),
+    ];
   });
   return table([['CHANGE', 'MEDIAN', 'SPREAD', '', 'VERDICT'], ...rows]);
 }
@@ -52,11 +59,14 @@ function renderProposal(proposal: Proposal): string {
 }
 
 function conclusion({ locks, rounds, timings, proposals, complete }: TuneReport): string[] {
-  if (timings[0]?.verdict === 'fails') return ['The work failed in a later run of the baseline, so nothing is proposed.'];
+  if (timings[0]?.verdict === 'fails')
+    return ['The work failed in a later run of the baseline, so nothing is proposed.'];
   if (!locks) return ['The work did not end once in the time. Raise --budget, or give less work.'];
-  if (!complete) return [`The time lasted for ${countOf(rounds, 'round')}; judging speed takes ${MIN_ROUNDS}. Raise --budget.`];
+  if (!complete)
+    return [`The time lasted for ${countOf(rounds, 'round')}; judging speed takes ${MIN_ROUNDS}. Raise --budget.`];
   const winners = new Set(timings.filter(({ verdict }) => verdict === 'faster').map(({ setting }) => setting));
-  if (winners.size > 1) return ['Another change helped too, but not measured with this one. Store this, then tune again.'];
+  if (winners.size > 1)
+    return ['Another change helped too, but not measured with this one. Store this, then tune again.'];
   if (winners.size > 0) return [];
   return [proposals.length === 0 ? 'No change helps: every gain is within the noise.' : 'No change helps the speed.'];
 }
@@ -71,7 +81,9 @@ export function renderTune(report: TuneReport): string {
       ...skipped.map((line) => wrap(printable(line), 'Loader: ')),
     ],
     locks ? [wrap(describeLocks(locks))] : [],
-    timed ? [`${countOf(rounds, 'interleaved round')}, each run in a new process on a new copy:`, renderTimings(timings)] : [],
+    timed
+      ? [`${countOf(rounds, 'interleaved round')}, each run in a new process on a new copy:`, renderTimings(timings)]
+      : [],
     proposals.length > 0 ? ['Proposed:', ...proposals.map(renderProposal)] : [],
     conclusion(report).map((line) => wrap(line)),
   ];
@@ -82,10 +94,17 @@ export function renderTune(report: TuneReport): string {
 }
 
 /** The command that stores the proposals. A name that a shell might read as more than text is left to the user. */
-export function nextStep({ app, engine, proposals }: TuneReport, section: string | undefined, saved: string | undefined): string {
+export function nextStep(
+  { app, engine, proposals }: TuneReport,
+  section: string | undefined,
+  saved: string | undefined,
+): string {
   const argument = (text: string | null, placeholder: string): string =>
     text === null || /[^\p{L}\p{N} _.:\\/-]/u.test(text) ? placeholder : text.includes(' ') ? `"${text}"` : text;
-  const action = saved === undefined ? `set ${proposals.map(assignment).join(' ')} --engine ${engine}` : `apply ${argument(saved, 'FILE')}`;
+  const action =
+    saved === undefined
+      ? `set ${proposals.map(assignment).join(' ')} --engine ${engine}`
+      : `apply ${argument(saved, 'FILE')}`;
   const scope = `--app ${argument(app, 'NAME')}${section === undefined ? '' : ` --section ${argument(section, 'NAME')}`}`;
   return `Nothing is stored yet. To store it: jettune ${action} ${scope}`;
 }

@@ -51,7 +51,11 @@ export class ScriptHost {
     writing(script, () => writeFileSync(script, composeScript(this.engine, job)));
     const [program, ...flags] = this.command;
     // Jet seeks a database that a statement names without a path in the working folder.
-    const child = spawn(program, [...flags, script], { cwd: this.folder, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
+    const child = spawn(program, [...flags, script], {
+      cwd: this.folder,
+      stdio: ['ignore', 'pipe', 'pipe'],
+      windowsHide: true,
+    });
     const stop = (): void => void child.kill();
     this.signal?.addEventListener('abort', stop);
     let output = '';
@@ -95,8 +99,10 @@ export class ScriptHost {
 
   private answerIn<Result>(output: string, stopped: boolean, status: number | null): Answer<Result> | undefined {
     for (const message of parseMessages<Result>(output)) {
-      if ('fault' in message) throw new RefusedError(`${this.engine.title} stopped with ${describeFault(message.fault)}.`);
-      if ('result' in message) return { result: message.result, skipped: message.skipped.split('\r\n').filter(Boolean) };
+      if ('fault' in message)
+        throw new RefusedError(`${this.engine.title} stopped with ${describeFault(message.fault)}.`);
+      if ('result' in message)
+        return { result: message.result, skipped: message.skipped.split('\r\n').filter(Boolean) };
     }
     if (stopped) return undefined;
     const said = output.replace(/^jettune .*/gm, '').trim();

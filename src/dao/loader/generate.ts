@@ -16,7 +16,11 @@ function usage(language: Language, { dao }: Engine): string[] {
     case 'vbs':
       return [first, `    Set engine = CreateObject("${dao.progId}")`, '    problems = LoadJetOverrides(engine)'];
     case 'js':
-      return [first, `    var engine = new ActiveXObject('${dao.progId}');`, '    var problems = loadJetOverrides(engine);'];
+      return [
+        first,
+        `    var engine = new ActiveXObject('${dao.progId}');`,
+        '    var problems = loadJetOverrides(engine);',
+      ];
     case 'ado':
       return [
         'For VB6, VBA and VBScript. Call it for each connection, after Open:',

@@ -14,7 +14,9 @@ const PIECES_PER_LINE = 6;
  */
 function pieces(text: string): string[] {
   return (text.match(/[ -;=?-~]{1,80}|[^]/g) ?? ['']).map((piece) =>
-    /^[ -;=?-~]*$/.test(piece) ? `"${piece.replaceAll('"', '""')}"` : `ChrW(${piece.charCodeAt(0)})`,
+    /^[ -;=?-~]*$/.test(piece)
+      ? `"${piece.replaceAll('"', '""')}"`
+      : `${piece < '\x80' ? 'Chr' : 'ChrW'}(${piece.charCodeAt(0)})`,
   );
 }
 

@@ -36,7 +36,11 @@ export class Observer {
   /** Edits rows in one transaction until the engine refuses. */
   async ceiling(): Promise<Observation & { rows: number; skipped: string[] }> {
     const job = this.job('ceiling', new Map([[LOCK_RETRY, 0]]), this.live.loader);
-    const { result, skipped } = await finish<{ rows: number; fault: EngineFault | null }>(this.live.host, job, this.limitMs);
+    const { result, skipped } = await finish<{ rows: number; fault: EngineFault | null }>(
+      this.live.host,
+      job,
+      this.limitMs,
+    );
     const { rows, fault } = result;
     if (fault && ![...CEILING_ERRORS, CANNOT_LOCK_TO_OPEN].includes(fault.number)) {
       throw new RefusedError(`Cannot find the lock ceiling: after ${rows} rows came ${describeFault(fault)}.`);

@@ -73,6 +73,15 @@ export async function probe(subject: Subject, cap: number, onStep: (step: string
     };
     const ok = lockCeiling.agrees && lockWait.agrees && problems.length === 0;
     const { skipped } = ceiling;
-    return { engine: engine.id, ...live.versions, app: scope?.app ?? null, lockCeiling, lockWait, problems, skipped, ok };
+    return {
+      engine: engine.id,
+      ...live.versions,
+      app: scope?.app ?? null,
+      lockCeiling,
+      lockWait,
+      problems,
+      skipped,
+      ok,
+    };
   });
 }

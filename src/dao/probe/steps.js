@@ -32,7 +32,7 @@ var steps = {
     workspace.BeginTrans();
     database.Execute('UPDATE Probe SET n = 2', FAIL_ON_ERROR);
     say({ ready: true });
-    for (var end = now() + job.holdMs; now() < end && !files.FileExists(job.release); ) {
+    for (var end = now() + job.holdMs; now() < end && !files.FileExists(job.release);) {
       try {
         WScript.Sleep(50);
       } catch (error) {

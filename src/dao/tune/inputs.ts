@@ -26,7 +26,8 @@ export function assertSavable(path: string, inputs: readonly (string | undefined
   if (inputs.some((input) => input !== undefined && realLocation(input) === realLocation(path))) {
     throw new InputError(`--save would overwrite ${path}, which tune reads. Name another file.`);
   }
-  const isFolder = (candidate: string): boolean => statSync(candidate, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  const isFolder = (candidate: string): boolean =>
+    statSync(candidate, { throwIfNoEntry: false })?.isDirectory() ?? false;
   if (path === '' || isFolder(path)) throw new InputError(`--save needs the name of a file, not ${quoted(path)}.`);
   if (!isFolder(dirname(path))) throw new InputError(`Cannot save ${path}: there is no folder ${dirname(path)}.`);
 }

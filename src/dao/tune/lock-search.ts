@@ -28,9 +28,12 @@ export function roundUp(amount: number): number {
   return Math.min(MAX_OPTION, Math.ceil(amount / step) * step);
 }
 
-function assertLockFailure({ failure }: Trial, curable: boolean): void {
-  if (!failure || (curable && [...CEILING_ERRORS, CANNOT_LOCK_TO_OPEN].includes(failure.number))) return;
-  const regardless = curable ? '' : `, however high ${MAX_LOCKS.name} is`;
+/** Throws for a failure that no higher limit can cure. */
+function assertCurable({ failure }: Trial, canRaise: boolean): void {
+  if (!failure) return;
+  const isAboutLocks = [...CEILING_ERRORS, CANNOT_LOCK_TO_OPEN].includes(failure.number);
+  if (isAboutLocks && canRaise) return;
+  const regardless = isAboutLocks ? `, however high ${MAX_LOCKS.name} is` : '';
   throw new InputError(`${failure.place}: The engine stops with ${describeFault(failure)}${regardless}.`);
 }
 
@@ -38,21 +41,26 @@ function assertLockFailure({ failure }: Trial, curable: boolean): void {
 export async function findLockNeed(current: number, run: RunTrial): Promise<LockNeed | undefined> {
   const first = await run(new Map());
   if (!first) return undefined;
-  assertLockFailure(first, true);
+  assertCurable(first, true);
   const error = first.failure?.number ?? null;
   const seen: Pick<LockNeed, 'failsAt' | 'finishesAt'> = first.failure
     ? { failsAt: current, finishesAt: null }
     : { failsAt: null, finishesAt: current };
-  // Before anything else: 3035 has other causes too, and then no search would end.
+  // The highest limit comes first, since 3035 has other causes too.
   let limit = first.failure ? MAX_OPTION : Math.floor(Math.min(current, MAX_OPTION) / HEADROOM);
   for (let trial; limit > 0 && (trial = await run(new Map([[MAX_LOCKS, limit]]))); limit = nextLimit(seen)) {
-    assertLockFailure(trial, limit < MAX_OPTION);
+    assertCurable(trial, limit < MAX_OPTION);
     if (trial.failure) seen.failsAt = limit;
     else if (limit < MAX_OPTION) seen.finishesAt = limit;
   }
   if (seen.finishesAt === null) return { current, error, ...seen, limit: null };
   const needsMore = seen.failsAt !== null;
-  return { current, error, ...seen, limit: needsMore ? Math.max(current, roundUp(seen.finishesAt * HEADROOM)) : current };
+  return {
+    current,
+    error,
+    ...seen,
+    limit: needsMore ? Math.max(current, roundUp(seen.finishesAt * HEADROOM)) : current,
+  };
 }
 
 /** 0 when the search is over. */

@@ -1,7 +1,7 @@
 import type { Setting, SettingValue } from '../../catalogue/model.js';
 import { MAX_LOCKS } from '../engine/lock-settings.js';
 import type { RunTrial } from './bench.js';
-import { candidatesFor } from './candidates.js';
+import { candidatesFor, type Candidate } from './candidates.js';
 import { findLockNeed, type LockNeed } from './lock-search.js';
 import { MAX_ROUNDS, MIN_ROUNDS, race, type Race, type Timing } from './race.js';
 
@@ -30,20 +30,24 @@ export interface SearchPlan {
 
 /** First a lock limit under which the work finishes, then what makes it faster under that limit. */
 export async function search({ current, tradeDurability, run, onTrial }: SearchPlan): Promise<Findings> {
-  const candidatesUnder = (limit: number): ReturnType<typeof candidatesFor> =>
+  const candidatesUnder = (limit: number): Candidate[] =>
     candidatesFor((setting) => (setting === MAX_LOCKS ? limit : current(setting))).filter(
       ({ tradesDurability }) => tradeDurability || !tradesDurability,
     );
   const storedLimit = Number(current(MAX_LOCKS));
-  const timedTrials = (candidatesUnder(storedLimit).length + 1) * MAX_ROUNDS;
+  const timedTrials = (limit: number): number => (candidatesUnder(limit).length + 1) * MAX_ROUNDS;
   let done = 0;
   const locks = await findLockNeed(storedLimit, (options) => {
-    onTrial(done, ++done + timedTrials, `trying ${MAX_LOCKS.name} ${options.get(MAX_LOCKS) ?? storedLimit}`);
+    onTrial(
+      done,
+      ++done + timedTrials(storedLimit),
+      `trying ${MAX_LOCKS.name} ${options.get(MAX_LOCKS) ?? storedLimit}`,
+    );
     return run(options);
   });
   if (locks?.limit == null) return { locks: locks ?? null, rounds: 0, timings: [], proposals: [], complete: false };
 
-  const total = done + timedTrials;
+  const total = done + timedTrials(locks.limit);
   const baseline = new Map(locks.limit === storedLimit ? [] : [[MAX_LOCKS, locks.limit]]);
   const { rounds, timings } = await race(baseline, candidatesUnder(locks.limit), (options) => {
     onTrial(done++, total, 'timing');
@@ -67,7 +71,9 @@ function lockProposals({ current, failsAt, finishesAt, limit }: LockNeed): Propo
 
 /** The fastest alone: how two changes work together was not measured. */
 function speedProposals([baseline, ...others]: Timing[]): Proposal[] {
-  const [best] = others.filter(({ verdict }) => verdict === 'faster').sort((a, b) => Number(a.medianMs) - Number(b.medianMs));
+  const [best] = others
+    .filter(({ verdict }) => verdict === 'faster')
+    .sort((a, b) => Number(a.medianMs) - Number(b.medianMs));
   if (!baseline || !best?.setting || best.value === null) return [];
   const reason = `The median of ${best.timesMs.length} runs fell from ${String(baseline.medianMs)} ms to ${String(best.medianMs)} ms.`;
   return [{ setting: best.setting, value: best.value, reason, tradesDurability: best.tradesDurability }];

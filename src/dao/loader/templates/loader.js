@@ -7,10 +7,11 @@ function loadJetOverrides(engine) {
   var shell = new ActiveXObject('WScript.Shell');
   var report = [];
 
-  // A value under HKEY_CURRENT_USER: undefined if it is absent, null if it cannot be read.
+  // A value under HKEY_CURRENT_USER: its text, undefined if it is absent, null for anything else.
   function regRead(path) {
     try {
-      return shell.RegRead('HKEY_CURRENT_USER\\' + path);
+      var stored = shell.RegRead('HKEY_CURRENT_USER\\' + path);
+      return typeof stored === 'string' ? stored : null;
     } catch (error) {
       var code = error.number >>> 0;
       return code === 0x80070002 || code === 0x80070003 ? undefined : null;
@@ -79,9 +80,9 @@ function loadJetOverrides(engine) {
     for (var i = 0; i < listed.length; i++) {
       if (listed[i].name.toLowerCase() === name.toLowerCase() && listed[i].type !== 1) stored = null;
     }
-    var value = typeof stored === 'string' ? checked(stored, row[1]) : undefined;
+    var value = stored === null ? undefined : checked(stored, row[1]);
     if (value === undefined) {
-      report.push(name + ' is skipped: ' + (typeof stored === 'string' ? 'it must be ' + row[1] : 'it is not a REG_SZ') + '.');
+      report.push(name + ' is skipped: ' + (stored === null ? 'it is not a REG_SZ.' : 'it must be ' + row[1] + '.'));
       return;
     }
     try {

@@ -1,0 +1,7 @@
+printWidth: 120
+singleQuote: true
+overrides:
+  # JScript takes no trailing comma.
+  - files: '*.js'
+    options:
+      trailingComma: none
