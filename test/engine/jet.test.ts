@@ -15,7 +15,7 @@ const MAKE_DATABASES = `
 var engine = new ActiveXObject('DAO.DBEngine.36'), locale = ';LANGID=0x0409;CP=1252;COUNTRY=0';
 function make(path, suffix, format) {
   var db = engine.CreateDatabase(path, locale + suffix, format);
-  db.Execute('CREATE TABLE Wide (n LONG, a CHAR(255), b CHAR(255), c CHAR(255), d CHAR(255), e CHAR(255))');
+  db.Execute('CREATE TABLE Wide (id COUNTER, n LONG, a CHAR(255), b CHAR(255), c CHAR(255), d CHAR(255), e CHAR(255))');
   db.Execute('INSERT INTO Wide (n) VALUES (1)');
   return db;
 }
@@ -44,7 +44,7 @@ engine.BeginTrans
 On Error Resume Next
 For rows = 0 To ${ROWS - 1}
     records.Edit
-    If Err.Number = 0 Then records.Fields.Item(0).Value = 0
+    If Err.Number = 0 Then records.Fields.Item(1).Value = 0
     If Err.Number = 0 Then records.Update
     If Err.Number <> 0 Then Exit For
     records.MoveNext
@@ -57,7 +57,7 @@ engine.SetOption(57, 0);
 var records = engine.OpenDatabase(${JSON.stringify(database)}).OpenRecordset('Wide');
 engine.BeginTrans();
 try {
-  for (; !records.EOF; records.MoveNext(), rows++) { records.Edit(); records.Fields.Item(0).Value = 0; records.Update(); }
+  for (; !records.EOF; records.MoveNext(), rows++) { records.Edit(); records.Fields.Item(1).Value = 0; records.Update(); }
 } catch (error) { number = error.number & 65535; }
 WScript.Echo('rows ' + rows + ' error ' + number);`,
 };
@@ -200,7 +200,7 @@ function suite() {
     };
 
     it.each([
-      [3052, 'SELECT n FROM Wide WHERE n <= 500 FOR UPDATE'],
+      [3052, 'SELECT * FROM Wide WHERE n <= 500 FOR UPDATE'],
       [3035, 'UPDATE Wide SET n = 0 WHERE n <= 500'],
     ])('turns a workload that fails with %i into one that finishes', (error, statement) => {
       set('Low', 'MaxLocksPerFile=300');

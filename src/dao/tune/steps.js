@@ -3,16 +3,21 @@
 
 var DYNASET = 2;
 var SNAPSHOT = 4;
+var AUTO_NUMBER = 16;
 
 function editEveryRow(records) {
   var field = null;
   for (var i = 0; !records.EOF && field === null && i < records.Fields.Count; i++) {
-    if (records.Fields.Item(i).DataUpdatable) field = records.Fields.Item(i);
+    var candidate = records.Fields.Item(i);
+    // An AutoNumber calls itself updatable, and is not.
+    if (candidate.DataUpdatable && !(candidate.Attributes & AUTO_NUMBER)) field = candidate;
   }
   for (; !records.EOF; records.MoveNext()) {
     records.Edit();
-    var value = field.Value;
-    field.Value = value;
+    if (field !== null) {
+      var value = field.Value;
+      field.Value = value;
+    }
     records.Update();
   }
 }
