@@ -127,8 +127,3 @@ export function writeFleet(folder: string, count: number, kind: FleetKind): void
     writeFileSync(join(folder, `PC${String(index + 1).padStart(5, '0')}.reg`), bytes);
   }
 }
-
-/** The arguments of the audit that is timed. It exits 1, as both fleets have drift. */
-export function auditArguments(folder: string, presetFile: string): string[] {
-  return ['audit', folder, '--preset', presetFile, '--json'];
-}

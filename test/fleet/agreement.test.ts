@@ -11,7 +11,7 @@ import { openStore } from '../../src/registry/open.js';
 import { reportPlan } from '../../src/tuning/report.js';
 import { exportOf, writeFleet } from '../benchmark/fleet.js';
 import { describeNeeding, lacksSamples, sample } from '../helpers/needs.js';
-import { fleetOf, JET4, preset, PROGRAMS, textOf, utf16 } from './fixtures.js';
+import { fleetOf, JET4, machine as exported, preset, PROGRAMS, textOf, utf16 } from './fixtures.js';
 
 const sorted = (items: readonly object[]) =>
   items.map((item) => JSON.stringify(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))).sort();
@@ -130,6 +130,15 @@ describe('an audit agrees with engines, doctor and diff', () => {
       expect(machines.filter(({ drift, findings }) => drift.length && findings.length).length).toBeGreaterThan(10);
     },
   );
+
+  it('where a finding on one key depends on another', async () => {
+    const override = [`[${PROGRAMS}\\Payroll\\Jet 4.0]`, '"dbSharedAsyncDelay"="70"'];
+    const timeouts = [500, 0, 500, ...Array.from({ length: 120 }, (_, n) => 501 + n), 0];
+    const files = timeouts.map((ms, n) => [`pc${n}.reg`, exported({ 'jet.FlushTransactionTimeout': ms }, ...override)]);
+    const { machines } = await fleetOf(Object.fromEntries(files)).audit();
+    for (const machine of machines) expectAgreement(machine, JUDGED_BY[0]);
+    expect(machines.map(({ findings }) => findings.some(({ app }) => app))).toEqual(timeouts.map(Boolean));
+  });
 
   it('after what it kept of earlier machines has been dropped', async () => {
     const fleet = fleetOf({});

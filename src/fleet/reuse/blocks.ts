@@ -1,4 +1,5 @@
 import { foldCase } from '../../registry/path.js';
+import type { SharedKey } from './shared-key.js';
 import { copyOf, Statements, type Statement } from './statements.js';
 
 /** A key line and all the lines up to the next. The header and what follows it make a block with no key. */
@@ -24,9 +25,11 @@ export interface Head {
   latest: Block | undefined;
   /** What came next the last time, and is most likely to come again. */
   follower: Head | undefined;
+  /** The key in the registry, once that has been looked up, and the names on the way to it. */
+  place: { key: SharedKey; path: string[] } | undefined;
 }
 
-const newHead = (key?: string): Head => ({ key, latest: undefined, follower: undefined });
+const newHead = (key?: string): Head => ({ key, latest: undefined, follower: undefined, place: undefined });
 
 /** Splits the exports of a fleet into blocks. It compares each with the same key's last, and parses what differs. */
 export class BlockCache {

@@ -1,6 +1,8 @@
 /** Something that a computation asked of a registry. Equal answers are identical (`===`). */
 export interface Question {
   answer(): unknown;
+  /** The key, where the answer depends on nothing but its values. */
+  readonly within: object | undefined;
   /** The recording that last noted it, so that it is noted once. */
   notedIn: number;
 }
@@ -56,6 +58,8 @@ export class Recorder {
  * The computation may make memos, but must not get their results.
  */
 export class Memo<T> implements Derived<T> {
+  /** Whether every run so far is known to have read only the values of one key. */
+  isLocal = true;
   private first: Run<T> | undefined;
 
   constructor(
@@ -73,7 +77,10 @@ export class Memo<T> implements Derived<T> {
       const branches = (step.branches ??= new Map<unknown, Run<T>>());
       let branch = branches.get(answer);
       if (!branch) {
-        if (branches.size >= MAX_BRANCHES) return this.compute();
+        if (branches.size >= MAX_BRANCHES) {
+          this.isLocal = false;
+          return this.compute();
+        }
         branches.set(answer, (branch = this.runFrom(asked)));
       }
       run = branch;
@@ -86,6 +93,7 @@ export class Memo<T> implements Derived<T> {
     const steps = questions
       .slice(asked)
       .map((question) => ({ question, answer: question.answer(), branches: undefined }));
+    this.isLocal &&= questions.every(({ within }) => within !== undefined && within === questions[0]?.within);
     this.recorder.weight += 600 + steps.length * 60;
     return { steps, result };
   }

@@ -10,13 +10,10 @@ import { Survey } from '../../checks/sites/survey.js';
 import type { Derived } from './memo.js';
 import type { SharedRegistry } from './shared-registry.js';
 
-/** The findings on each value of a site. */
-type SiteChecks = Derived<Derived<Finding[]>[]>;
-
 /** What `checkRegistry` finds, with the rules applied only to values that no earlier machine had alike. */
 export class SharedChecks {
   private readonly ignored: ReadonlySet<string>;
-  private readonly parts: Derived<Derived<SiteChecks[]>[]>;
+  private readonly parts: Derived<Derived<Derived<Finding[]>[]>[]>;
 
   constructor(
     private readonly registry: SharedRegistry,
@@ -37,28 +34,20 @@ export class SharedChecks {
     let said: Map<string, Finding> | undefined;
     for (const part of this.parts.get()) {
       for (const site of part.get()) {
-        for (const value of site.get()) {
-          for (const finding of value.get()) {
-            // A rule about two settings says the same of both.
-            const saying = `${finding.key ?? ''}\n${finding.message}`;
-            if (!(said ??= new Map()).has(saying)) said.set(saying, this.located(finding));
-          }
+        for (const finding of site.get()) {
+          // A rule about two settings says the same of both.
+          const saying = `${finding.key ?? ''}\n${finding.message}`;
+          if (!(said ??= new Map()).has(saying)) said.set(saying, this.located(finding));
         }
       }
     }
-    const findings = [...(said?.values() ?? [])];
-    return findings.length > 1 ? inOrder(findings) : findings;
+    return said ? inOrder([...said.values()]) : [];
   }
 
-  private checksOf(site: Site): SiteChecks {
+  private checksOf(site: Site): Derived<Finding[]> {
     const { registry, ignored } = this;
-    const key = site.registry?.key ?? '';
-    const findingsOn = (name: string): Finding[] => {
-      const stored = registry.getValue(key, name);
-      return stored ? judge([entryAt(site, name, stored)], ignored).map(({ finding }) => finding) : [];
-    };
-    return registry.derive(() =>
-      registry.listValues(key).flatMap(({ name }) => (name === '' ? [] : registry.derive(() => findingsOn(name)))),
+    return registry.deriveForEachValue(site.registry?.key ?? '', (name, stored) =>
+      name === '' ? [] : judge([entryAt(site, name, stored)], ignored).map(({ finding }) => finding),
     );
   }
 

@@ -10,9 +10,9 @@ export interface Turn {
 
 /** One key for all the machines of a fleet. It shows what the current machine has there. */
 export class SharedKey {
-  readonly exists: Question = { notedIn: 0, answer: () => this.isPresent };
-  readonly valueNames: Question = { notedIn: 0, answer: () => this.block?.shape };
-  readonly subkeyNames: Question = { notedIn: 0, answer: () => this.subkeys.join('\\') };
+  readonly exists: Question = { notedIn: 0, within: undefined, answer: () => this.isPresent };
+  readonly valueNames: Question = { notedIn: 0, within: this, answer: () => this.block?.shape };
+  readonly subkeyNames: Question = { notedIn: 0, within: undefined, answer: () => this.subkeys.join('\\') };
   /** Where its block starts. */
   file = '';
   line = 0;
@@ -92,18 +92,18 @@ export class ValueQuestion implements Question {
   private index = -1;
 
   constructor(
-    private readonly key: SharedKey,
+    readonly within: SharedKey,
     private readonly foldedName: string,
   ) {}
 
   answer(): RegistryValue | undefined {
     const index = this.place();
-    return index < 0 ? undefined : this.key.block?.statements[index]?.value;
+    return index < 0 ? undefined : this.within.block?.statements[index]?.value;
   }
 
   /** The number of its statement in the key's block, or -1. */
   place(): number {
-    const shape = this.key.block?.shape;
+    const shape = this.within.block?.shape;
     if (shape !== this.shape) {
       this.shape = shape;
       this.index = shape?.places.get(this.foldedName) ?? -1;

@@ -2,9 +2,10 @@ import { foldCase, parentKey } from '../../registry/path.js';
 import { HEADER_4, HEADER_5 } from '../../registry/reg-file/syntax.js';
 import type { Origin, RegistryReader } from '../../registry/store.js';
 import type { NamedValue, RegistryValue } from '../../registry/value.js';
-import { BlockCache, type Head } from './blocks.js';
+import { BlockCache } from './blocks.js';
 import { Memo, Recorder, type Derived } from './memo.js';
 import { SharedKey, type Turn } from './shared-key.js';
+import { ValuesMemo } from './values-memo.js';
 
 /**
  * The registry of one machine after another. The machines of a fleet differ in few lines, so what has been parsed is
@@ -17,7 +18,6 @@ export class SharedRegistry implements RegistryReader {
   private readonly version5: BlockCache;
   /** By folded path, and by each spelling that was asked for. */
   private readonly keys = new Map<string, SharedKey>();
-  private readonly places = new Map<Head, { key: SharedKey; path: string[] }>();
 
   constructor(codePage: string) {
     this.version4 = new BlockCache(HEADER_4, codePage);
@@ -41,8 +41,7 @@ export class SharedRegistry implements RegistryReader {
     for (const block of blocks) {
       const { head } = block;
       if (head.key !== undefined) {
-        let place = this.places.get(head);
-        if (!place) this.places.set(head, (place = { key: this.keyAt(head.key), path: head.key.split('\\') }));
+        const place = (head.place ??= { key: this.keyAt(head.key), path: head.key.split('\\') });
         place.key.create(place.path, place.path.length - 1);
         if (!place.key.fill(block, file, line)) return false;
       }
@@ -54,6 +53,11 @@ export class SharedRegistry implements RegistryReader {
   /** `compute` must depend on nothing that changes but this registry. It runs only for a machine unlike all before. */
   derive<T>(compute: () => T): Derived<T> {
     return new Memo(this.recorder, compute);
+  }
+
+  /** The same for each value of a key, with the results joined. */
+  deriveForEachValue<T>(key: string, compute: (name: string, value: RegistryValue) => T[]): Derived<T[]> {
+    return new ValuesMemo(this.keyAt(key), this.recorder, compute);
   }
 
   hasKey(key: string): boolean {
