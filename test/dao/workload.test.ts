@@ -21,6 +21,10 @@ describe('a workload', () => {
     (sql) => expect(parse(`${sql};`)).toEqual([{ kind: 'execute', sql, line: 1 }]),
   );
 
+  it('takes a no-break space for a space, except in text', () => {
+    expect(parse(`SELECT\u00a0'\u00a0'`)[0].sql).toBe(`SELECT '\u00a0'`);
+  });
+
   it.each([
     ['SELECT * INTO Copy FROM T', 'execute'],
     [`SELECT [into], 'into' FROM T`, 'read'],

@@ -48,7 +48,8 @@ function split(text: string, name: string): Statement[] {
       sql = '';
     } else if (!token.trimStart().startsWith('--') && (sql !== '' || token.trim() !== '')) {
       if (sql === '') start = line;
-      sql += token;
+      // SQL from a web page often has no-break spaces.
+      sql += token === '\u00a0' ? ' ' : token;
     }
     line += token.split('\n').length - 1;
   }
