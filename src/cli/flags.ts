@@ -40,7 +40,7 @@ export const engineFlags = {
   }),
   layout: Flags.option({
     summary: "Where the engine's keys are, if the registry does not tell.",
-    options: ['native', 'wow64', 'c2r', 'c2r-wow64'] satisfies Layout[] as Layout[],
+    options: ['native', 'wow64', 'c2r', 'c2r-wow64'] satisfies Layout[],
   })(),
 };
 

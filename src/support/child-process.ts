@@ -20,7 +20,9 @@ export async function runBetween(command: readonly string[], setUp: () => () => 
     try {
       return await new Promise<number>((resolve, reject) => {
         const child = spawn(program, args, { stdio: 'inherit' });
-        forward = (signal) => void (reachesChildToo(signal) || child.kill(signal));
+        forward = (signal) => {
+          if (!reachesChildToo(signal)) child.kill(signal);
+        };
         child.on('error', reject);
         child.on('exit', (status, signal) => resolve(status ?? 128 + (signal ? constants.signals[signal] : 0)));
       });

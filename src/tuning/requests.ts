@@ -109,7 +109,7 @@ export function typedRequests(
   const existing = reader.getValue(key, setting.name);
   const reading = existing && readStored(setting, existing);
   const isSame = reading && !reading.fault && sameSettingValue(setting, reading.value ?? null, value);
-  const stored = isSame && existing ? existing : toRegistryValue(setting, value, existing);
+  const stored = isSame ? existing : toRegistryValue(setting, value, existing);
   return [{ action: 'setValue', key, name: setting.name, value: stored }, ...removals];
 }
 

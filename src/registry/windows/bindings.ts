@@ -1,7 +1,7 @@
 import type Koffi from 'koffi';
 import { causeOf, InputError, RefusedError } from '../../support/errors.js';
-import { STATUS, type Win32 } from './win32.js';
 import { loadPackage } from '../../support/packages.js';
+import { STATUS, type Win32 } from './win32.js';
 
 const WAIT_OBJECT_0 = 0;
 const WAIT_TIMEOUT = 258;
@@ -13,7 +13,7 @@ export function loadWin32(): Win32 {
   if (process.platform !== 'win32') {
     throw new InputError('The live registry exists only on Windows. Name a .reg file or a hive with --registry.');
   }
-  return bind(loadKoffi());
+  return (loaded ??= bind(loadKoffi()));
 }
 
 function loadKoffi(): typeof Koffi {
