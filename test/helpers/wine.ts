@@ -2,10 +2,9 @@ import { spawn, spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Lack } from './needs.js';
+import { hasWine32, loader } from './wine-loader.js';
 import {
   environment,
-  hasWine32,
-  loader,
   packagedJettune,
   scratchFolder,
   startPrefix,
@@ -18,7 +17,7 @@ export { packagedJettune, windowsModules } from './wine-setup.js';
 
 export const lacksWine: Lack = loader ? undefined : 'Wine';
 /** For 32-bit Windows programs, such as the cscript that can load Jet. */
-export const lacksWine32: Lack = hasWine32 ? undefined : 'wine32 and a kernel that runs it';
+export const lacksWine32: Lack = hasWine32 ? undefined : 'wine32, and a kernel that runs it or qemu-i386 10 or later';
 
 export interface Outcome {
   status: number | null;
