@@ -1,18 +1,7 @@
 import type { EngineId, Layout } from '../catalogue/model.js';
+import type { RegistryOptions } from '../registry/open.js';
 
-export interface OpenOptions {
-  /** .reg files or hives; several are read as one. Default: as for the command line, without JETTUNE_REGISTRY. */
-  registry?: string | readonly string[];
-  /** The code page of a file that does not mark its encoding. */
-  encoding?: string;
-  /** The key that each hive stands for, in order, where its content does not tell. */
-  mount?: string | readonly string[];
-  /** Another computer, whose live registry is used. */
-  computer?: string;
-  /** A missing .reg file is an empty registry, and the first write makes it. */
-  create?: boolean;
-  /** Where history is kept. Default: where the command line keeps it. */
-  dataDirectory?: string;
+export interface OpenOptions extends RegistryOptions {
   /** The SID of another loaded user, whose overrides and VB settings are used. */
   user?: string;
 }

@@ -24,7 +24,7 @@ export interface RegistryOptions {
   computer?: string;
   /** A missing .reg file is an empty registry, and the first write makes it. */
   create?: boolean;
-  /** Where history is kept. */
+  /** Where history is kept. Default: where the command line keeps it. */
   dataDirectory?: string;
 }
 

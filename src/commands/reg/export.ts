@@ -2,11 +2,9 @@ import { outputFlag } from '../../cli/flags.js';
 import { keyArg, keyInView, RegCommand, regFlags } from '../../cli/reg-command.js';
 import { DEFAULT_VALUE } from '../../cli/reg-render.js';
 import { saveBackup, writeBackup, type BackupSummary } from '../../registry/backup.js';
-import { CombinedStore } from '../../registry/combined-store.js';
 import { assertKeyExists } from '../../registry/existing-key.js';
 import { joinKey } from '../../registry/path.js';
 import { InputError } from '../../support/errors.js';
-import { realLocation } from '../../support/locations.js';
 import { countOf } from '../../support/words.js';
 
 interface ExportReport extends BackupSummary {
@@ -43,10 +41,7 @@ export default class RegExport extends RegCommand {
     });
     const { output } = flags;
     const store = this.open(flags);
-    const sources = store instanceof CombinedStore ? store.parts : [store];
-    if (output !== undefined && sources.some(({ identity }) => identity === realLocation(output))) {
-      throw new InputError(`${output} is the registry that is being read. Choose another file for --output.`);
-    }
+    if (output !== undefined) this.assertNotTheRegistry(output, flags);
     store.prefetch?.(keys);
     for (const key of keys) assertKeyExists(store, key);
 

@@ -1,22 +1,12 @@
 import { foldCase } from '../../registry/path.js';
 import type { SharedKey } from './shared-key.js';
-import { copyOf, Statements, type Statement } from './statements.js';
+import { copyOf, Statements, type Body, type Shape, type Statement } from './statements.js';
 
 /** A key line and all the lines up to the next. The header and what follows it make a block with no key. */
-export interface Block {
+export interface Block extends Body {
   text: string;
   lineCount: number;
   head: Head;
-  /** After the first line. Blocks that spell a value alike share one object for it. */
-  statements: Statement[];
-  shape: Shape;
-}
-
-/** The names in a block, and their places. Blocks that differ only in data share one object. */
-export interface Shape {
-  names: string[];
-  /** By folded name, the number of its statement. */
-  places: Map<string, number>;
 }
 
 /** What is known of the blocks that start with one line. */

@@ -1,6 +1,6 @@
 import { foldCase } from '../../registry/path.js';
 import type { NamedValue, RegistryValue } from '../../registry/value.js';
-import type { Block, Shape } from './blocks.js';
+import type { Body, Shape } from './statements.js';
 import type { Question, Recorder } from './memo.js';
 
 /** The number of the machine that is being read. What a key holds for any other is out of date. */
@@ -18,7 +18,7 @@ export class SharedKey {
   line = 0;
 
   private machine = -1;
-  private filled: Block | undefined;
+  private filled: Body | undefined;
   private names: string[] = [];
   private byName: Map<string, ValueQuestion> | undefined;
 
@@ -32,7 +32,7 @@ export class SharedKey {
     return this.machine === this.turn.machine || !this.parent;
   }
 
-  get block(): Block | undefined {
+  get block(): Body | undefined {
     return this.machine === this.turn.machine ? this.filled : undefined;
   }
 
@@ -51,7 +51,7 @@ export class SharedKey {
   }
 
   /** False if the key already has values from another block. */
-  fill(block: Block, file: string, line: number): boolean {
+  fill(block: Body, file: string, line: number): boolean {
     if (this.filled?.shape.names.length) return block.shape.names.length === 0;
     this.filled = block;
     this.file = file;

@@ -11,6 +11,19 @@ export interface Statement {
   value: RegistryValue | undefined;
 }
 
+/** What follows the first line of a block. Blocks that spell a value alike share one object for it. */
+export interface Body {
+  statements: Statement[];
+  shape: Shape;
+}
+
+/** The names in a block, and their places. Blocks that differ only in data share one object. */
+export interface Shape {
+  names: string[];
+  /** By folded name, the number of its statement. */
+  places: Map<string, number>;
+}
+
 const SPAN = { start: 0, end: 0, line: 1 };
 
 /** A slice of a file's text would keep all of that text in memory. */

@@ -1,5 +1,5 @@
 import type { RegistryValue } from '../../registry/value.js';
-import type { Block } from './blocks.js';
+import type { Body } from './statements.js';
 import { Memo, type Derived, type Recorder } from './memo.js';
 import type { SharedKey } from './shared-key.js';
 
@@ -7,7 +7,7 @@ import type { SharedKey } from './shared-key.js';
 export class ValuesMemo<T> implements Derived<T[]> {
   private readonly memos: Memo<Memo<T[]>[]>;
   /** The last results, if they depend on nothing but this block. */
-  private last: { block: Block | undefined; results: T[] } | undefined;
+  private last: { block: Body | undefined; results: T[] } | undefined;
 
   constructor(
     private readonly key: SharedKey,
