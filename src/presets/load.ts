@@ -4,7 +4,7 @@ import { InputError, reading } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { realLocation } from '../support/locations.js';
 import { countOf } from '../support/words.js';
-import { STANDARD_INPUT, tooLarge } from '../text/read-text.js';
+import { GUESSED_ENCODING, STANDARD_INPUT, tooLarge } from '../text/read-text.js';
 import { readDocument } from './document.js';
 import { treeOf } from './formats.js';
 import type { Preset, PresetFormat, PresetProblem } from './model.js';
@@ -69,9 +69,8 @@ class Loader {
     this.readers.push(reader);
     const { parents, ...own } = readDocument(reader, tree);
     const doubtful = own.entries.find(({ app = '', value }) => /\P{ASCII}/u.test(app + String(value)));
-    if (tree.guessedEncoding && doubtful) {
-      const guess = `read as ${tree.guessedEncoding}, since the file is not UTF-8`;
-      this.warnings.push(`${placeOf(source.file, doubtful.line)}: ${guess}. If names look wrong, give --encoding.`);
+    if (tree.isEncodingGuessed && doubtful) {
+      this.warnings.push(`${placeOf(source.file, doubtful.line)}: ${GUESSED_ENCODING}`);
     }
     const inherited = parents.flatMap(
       ({ text, line }) => reader.attempt('extends', line, () => this.parent(text, folder, [...children, source])) ?? [],

@@ -3,8 +3,7 @@ import { InputError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { realLocation } from '../support/locations.js';
 import { didYouMean, quoted } from '../support/words.js';
-import { DEFAULT_CODE_PAGE } from '../text/encoding.js';
-import { readTextFile, STANDARD_INPUT } from '../text/read-text.js';
+import { isGuessed, readTextFile, STANDARD_INPUT } from '../text/read-text.js';
 import { treeOf } from './formats.js';
 import { SHIPPED, SHIPPED_NAMES, shippedFile } from './shipped.js';
 import type { Tree } from './tree.js';
@@ -37,6 +36,5 @@ export function findSource(name: string, path: string, options: PresetOptions): 
 
 function readTree(path: string, file: string, options: PresetOptions): Tree {
   const { text, encoding } = readTextFile(path, { encoding: options.encoding, maxBytes: LIMITS.presetBytes });
-  const isGuess = options.encoding === undefined && encoding.name === DEFAULT_CODE_PAGE;
-  return { ...treeOf(text, file), guessedEncoding: isGuess ? encoding.name : undefined };
+  return { ...treeOf(text, file), isEncodingGuessed: isGuessed(encoding, options) };
 }

@@ -38,7 +38,7 @@ export interface Tree {
   root?: TreeNode;
   faults: { message: string; line: number }[];
   /** Set when the file does not tell its encoding and the user named none. */
-  guessedEncoding?: string;
+  isEncodingGuessed?: boolean;
 }
 
 export function checkNesting(depth: number, file: string): void {

@@ -3,7 +3,6 @@ import { InputError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { readBytes, STANDARD_INPUT } from '../text/read-text.js';
 import { isWithin } from './path.js';
-import type { LineProblem } from './reg-file/line-reader.js';
 import { FILE_START, formatSection } from './reg-file/format.js';
 import { RegFileStore } from './reg-file/reg-file-store.js';
 import { holdsSecret } from './secrets.js';
@@ -61,7 +60,9 @@ export function saveBackup(reader: RegistryReader, keys: readonly string[], path
 export interface Backup {
   /** What importing the file does, deletions included. */
   operations: Operation[];
-  problems: readonly LineProblem[];
+  warnings: readonly string[];
+  /** How many lines regedit would skip. */
+  skipped: number;
 }
 
 /** Reads a .reg file, or standard input for `-`. */
@@ -77,5 +78,6 @@ export function readBackup(path: string, encoding?: string): Backup {
         'Take out the part you need with "jettune reg export KEY --registry FILE", and import that.',
     );
   }
-  return { operations: content.operations(), problems: content.problems };
+  const skipped = content.problems.filter((problem) => problem.skipped).length;
+  return { operations: content.operations(), warnings: content.warnings, skipped };
 }

@@ -4,6 +4,7 @@ import { describeSize, LIMITS } from '../support/limits.js';
 import { sleep } from '../support/processes.js';
 import {
   decode,
+  DEFAULT_CODE_PAGE,
   encodingFromStart,
   guessEightBitEncoding,
   isUtf16,
@@ -29,6 +30,13 @@ export function detectEncoding(start: Buffer, whole: Iterable<Uint8Array>, optio
   const chosen = options.encoding === undefined ? undefined : parseEncodingName(options.encoding);
   return encodingFromStart(start) ?? { name: chosen ?? guessEightBitEncoding(whole), bomLength: 0 };
 }
+
+/** Whether the code page was assumed, so that any text but ASCII may have been misread. */
+export function isGuessed(encoding: TextEncoding, options: TextOptions): boolean {
+  return options.encoding === undefined && encoding.name === DEFAULT_CODE_PAGE;
+}
+
+export const GUESSED_ENCODING = `read as ${DEFAULT_CODE_PAGE}, since the file is not UTF-8. If names look wrong, give --encoding.`;
 
 /** The one way from bytes to text. `name` is for messages. */
 export function decodeText(bytes: Buffer, name: string, options: TextOptions = {}): DecodedText {

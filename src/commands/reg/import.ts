@@ -41,9 +41,8 @@ export default class RegImport extends RegCommand {
 
   async run(): Promise<ChangeReport> {
     const { args, flags } = await this.parse(RegImport);
-    const { operations, problems } = readBackup(args.file, flags.encoding);
-    for (const { line, message } of problems) this.tell(`${args.file}:${line}: ${message}`);
-    const skipped = problems.filter((problem) => problem.skipped).length;
+    const { operations, warnings, skipped } = readBackup(args.file, flags.encoding);
+    for (const warning of warnings) this.tell(warning);
     if (skipped > 0 && !flags.force) {
       const lines = countOf(skipped, 'line');
       throw new InputError(

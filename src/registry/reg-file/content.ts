@@ -2,9 +2,11 @@ import { getHeapStatistics } from 'node:v8';
 import { InputError } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
 import { DEFAULT_CODE_PAGE, isUtf16, parseEncodingName } from '../../text/encoding.js';
+import { GUESSED_ENCODING, isGuessed } from '../../text/read-text.js';
 import { parentKey, sameName } from '../path.js';
 import { writeOrDelete } from '../plan.js';
 import type { Operation } from '../store.js';
+import { textOf } from '../value.js';
 import type { Branch, KeySelection } from './key-selection.js';
 import { LineReader, type LineProblem, type Span, type StatementListener, type ValueStatement } from './line-reader.js';
 import { parsePlainValues, type PlainValues } from './plain-values.js';
@@ -36,10 +38,13 @@ export class RegContent implements StatementListener, ScanGuide, RunParser {
   readonly codePage: string;
   readonly checkEveryLine: boolean;
   unwanted: Unwanted | undefined;
+  /** The first selected line whose text depends on a code page that was only assumed. */
+  guessedLine: number | undefined;
 
   private readonly label: string;
   private readonly selection: KeySelection;
   private readonly reader: LineReader;
+  private readonly isEncodingGuessed: boolean;
   private current: Section | undefined;
   private weightSinceCheck = 0;
 
@@ -47,11 +52,18 @@ export class RegContent implements StatementListener, ScanGuide, RunParser {
     this.label = source.label;
     this.selection = selection;
     this.checkEveryLine = checkEveryLine;
+    this.isEncodingGuessed = isGuessed(source.encoding, { encoding });
     const chosen = encoding === undefined ? DEFAULT_CODE_PAGE : parseEncodingName(encoding);
     this.codePage = isUtf16(chosen) ? DEFAULT_CODE_PAGE : chosen;
     this.reader = new LineReader(source.label, this.codePage, this);
     scan(source, this.reader, this);
     this.version = this.reader.version;
+  }
+
+  /** The faulty lines, and a doubt about the code page, each with its place. */
+  get warnings(): string[] {
+    const guess = this.guessedLine === undefined ? [] : [{ line: this.guessedLine, message: GUESSED_ENCODING }];
+    return [...guess, ...this.problems].map(({ line, message }) => `${this.label}:${line}: ${message}`);
   }
 
   /** Those that no later `[-key]` has cancelled. */
@@ -83,6 +95,7 @@ export class RegContent implements StatementListener, ScanGuide, RunParser {
       else if (place.stepEnd === key.length) this.tree.delete(key);
       return;
     }
+    this.noteGuess(span.line, key);
     const section = new Section(key, deletes, span, this);
     this.sections.push(section);
     if (deletes) {
@@ -98,6 +111,7 @@ export class RegContent implements StatementListener, ScanGuide, RunParser {
   value(statement: ValueStatement): void {
     if (!this.current) return;
     this.current.add(statement);
+    this.noteGuess(statement.line, statement.name + (textOf(statement.value) ?? ''));
     this.watchMemory(statement.line, 1 + (statement.end - statement.start) / 256);
   }
 
@@ -118,6 +132,10 @@ export class RegContent implements StatementListener, ScanGuide, RunParser {
     if (last) last.skipped ||= problem.skipped;
     else if (problems.length < LIMITS.problemsPerFile) problems.push(problem);
     else problems.push({ ...problem, message: `More lines are faulty; only the first ${problems.length} are listed.` });
+  }
+
+  private noteGuess(line: number, text: string): void {
+    if (this.isEncodingGuessed && /\P{ASCII}/u.test(text)) this.guessedLine ??= line;
   }
 
   private passOver(step: string, parentBranch: Branch): void {

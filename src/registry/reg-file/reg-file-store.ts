@@ -55,7 +55,7 @@ export class RegFileStore implements RegistryStore {
     if (this.loaded && this.loaded.version === undefined && !this.options.create) {
       return [`${this.label} is empty: it has no keys, and not even the first line of a .reg file.`];
     }
-    return (this.loaded?.problems ?? []).map(({ line, message }) => `${this.label}:${line}: ${message}`);
+    return this.loaded?.warnings ?? [];
   }
 
   hasKey(key: string): boolean {

@@ -109,6 +109,19 @@ describe('files as they arrive', () => {
     expect(store.content().problems.filter(({ skipped }) => skipped)).toEqual([]);
   });
 
+  it('warns where text depends on a code page that nobody named', () => {
+    const warningsOn = (text: string, options = {}) => {
+      const store = storeOf(iconv.encode(text, 'gbk'), options);
+      store.hasKey(KEY);
+      return store.warnings;
+    };
+    const guess = [expect.stringMatching(/^demo\.reg:5: read as cp1252.*--encoding/)];
+    expect(warningsOn(underKey('"a"="b"', '"Path"="软件"'))).toEqual(guess);
+    expect(warningsOn(underKey('"a"="b"', `[${KEY}\\软件]`))).toEqual(guess);
+    expect(warningsOn(underKey('"Path"="软件"'), { encoding: 'gbk' })).toEqual([]);
+    expect(warningsOn(underKey('"a"="b"', '; 软件'))).toEqual([]);
+  });
+
   it('reads a code page whose second bytes look like backslashes', () => {
     const store = storeOf(iconv.encode(underKey('"表"="ソ\\\\表"', `[${KEY}\\能]`), 'cp932'), { encoding: '932' });
     expect(store.getValue(KEY, '表')).toEqual(stringValue('ソ\\表'));
