@@ -1,4 +1,5 @@
 import type { InstallReader } from '../catalogue/installs.js';
+import { hasUser } from '../overlay/users.js';
 import { userRoot } from '../overlay/vb-settings.js';
 import type { Plan } from '../registry/plan.js';
 import { previewOf, valueId } from '../registry/preview.js';
@@ -41,7 +42,7 @@ export function adviceOn(
   const own = [...machine, ...keys.flatMap((key) => sitesAt(survey, key))]
     .flatMap(entriesAt)
     .filter((entry) => isWritten(entry.site.registry?.key, entry));
-  const copies = (isMachineWide ? userCopySites(survey, userRoot(user)) : [])
+  const copies = (isMachineWide && hasUser(reader, user) ? userCopySites(survey, userRoot(user)) : [])
     .flatMap(entriesAt)
     .filter((entry) => isWritten(entry.site.misplaced?.rightKey, entry));
   const ignored = new Set([...ignore, hexAsDecimal.id]);

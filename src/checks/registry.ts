@@ -1,4 +1,5 @@
 import { INSTALL_KEYS, type InstallReader } from '../catalogue/installs.js';
+import { hasUser } from '../overlay/users.js';
 import { userRoot } from '../overlay/vb-settings.js';
 import { HKCU, HKU, joinKey } from '../registry/path.js';
 import type { Request } from '../registry/plan.js';
@@ -63,6 +64,7 @@ export function otherSites(survey: Survey): Site[] {
 
 /** On a live machine the other users' keys are closed to most people, so they are read only by name. */
 function usersIn(reader: InstallReader, user: string | undefined): string[] {
+  if (!hasUser(reader, user)) return [];
   if (user !== undefined || reader.kind === 'windows') return [userRoot(user)];
   const names = reader.listKeys(HKU).map((name) => name.replace(/_Classes$/i, '').toUpperCase());
   const others = [...new Set(names)].map((name) => joinKey(HKU, name));

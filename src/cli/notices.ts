@@ -4,6 +4,7 @@ import { adviceOn } from '../checks/advice.js';
 import type { CheckOptions } from '../checks/model.js';
 import { previewOf } from '../registry/preview.js';
 import type { RegistryStore } from '../registry/store.js';
+import { JettuneError } from '../support/errors.js';
 import { listOf } from '../support/words.js';
 import type { SettingsOutcome, Wish } from '../tuning/changes.js';
 import { placeOf } from '../tuning/places.js';
@@ -19,10 +20,16 @@ export function noticesOn(
   options: Pick<CheckOptions, 'ignore' | 'user'>,
 ): string[] {
   if (outcome.plan.changes.length === 0) return [];
-  const advice = adviceOn(store, outcome.plan, outcome.targets, options).map(
-    ({ severity, message, rule }) => `${severity === 'note' ? 'Note' : 'Warning'}: ${message} [${rule}]`,
-  );
-  return [...new Set([...advice, ...aboutEngines(store, outcome, wish), ...aboutLoading(outcome)])];
+  try {
+    const advice = adviceOn(store, outcome.plan, outcome.targets, options).map(
+      ({ severity, message, rule }) => `${severity === 'note' ? 'Note' : 'Warning'}: ${message} [${rule}]`,
+    );
+    return [...new Set([...advice, ...aboutEngines(store, outcome, wish), ...aboutLoading(outcome)])];
+  } catch (error) {
+    // The change stands, so a key that only the advice reads must not make the command fail.
+    if (!(error instanceof JettuneError)) throw error;
+    return [`Warning: the new values were not checked against other keys. ${error.message}`, ...aboutLoading(outcome)];
+  }
 }
 
 function aboutEngines(

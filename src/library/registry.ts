@@ -1,8 +1,8 @@
+import { SOFTWARE } from '../catalogue/keys.js';
 import { findSetting } from '../catalogue/names.js';
 import type { Finding } from '../checks/finding.js';
 import { checkStore } from '../checks/store.js';
 import { assertUserIsLoaded } from '../overlay/users.js';
-import { programSettingsKey } from '../overlay/vb-settings.js';
 import { capture } from '../presets/capture.js';
 import { driftFrom, wishToApply } from '../presets/drift.js';
 import { formatPreset } from '../presets/format.js';
@@ -33,7 +33,7 @@ export function openRegistry(source: string | OpenOptions = {}): Registry {
   journal.settleIfAllowed();
   // A file that is no registry should fail here, not at the first read.
   journal.store.prefetch?.(settingsKeys(options.user));
-  journal.store.hasKey(programSettingsKey(options.user));
+  journal.store.hasKey(SOFTWARE);
   return new Registry(journal, options.user);
 }
 

@@ -1,4 +1,4 @@
-import type { RegistryStore } from '../registry/store.js';
+import type { RegistryReader, RegistryStore } from '../registry/store.js';
 import { RefusedError } from '../support/errors.js';
 import { userRoot } from './vb-settings.js';
 
@@ -6,4 +6,9 @@ import { userRoot } from './vb-settings.js';
 export function assertUserIsLoaded(store: RegistryStore, user: string | undefined): void {
   if (user === undefined || store.kind !== 'windows' || store.hasKey(userRoot(user))) return;
   throw new RefusedError(`The registry of user ${user} is not loaded. The user must be logged on, or use "reg load".`);
+}
+
+/** Whether there is a user whose keys can be read along with the machine's. */
+export function hasUser(reader: RegistryReader, user: string | undefined): boolean {
+  return user !== undefined || !reader.isRemote;
 }

@@ -2,6 +2,7 @@ import { settingsOf } from '../catalogue/catalogue.js';
 import type { InstallReader } from '../catalogue/installs.js';
 import type { Engine } from '../catalogue/model.js';
 import type { AppScope } from '../overlay/overrides.js';
+import { hasUser } from '../overlay/users.js';
 import { programSettingsKey } from '../overlay/vb-settings.js';
 import { foldCase, sameName } from '../registry/path.js';
 import { holdsSecret } from '../registry/secrets.js';
@@ -40,7 +41,7 @@ export function capture(reader: InstallReader, selection: Selection, all = false
       return faultOfWanted({ setting, value }, [target.engine], scope !== undefined) ? [] : [{ setting, value }];
     });
   const entries = entriesOf(appScopeOf(selection), all);
-  if (selection.app === undefined && !selection.machine) {
+  if (selection.app === undefined && !selection.machine && hasUser(reader, selection.user)) {
     for (const scope of applicationsOf(reader, target, selection)) {
       entries.push(...entriesOf(scope, false).map((entry) => ({ ...entry, app: scope.app })));
     }

@@ -22,6 +22,8 @@ export interface Origin {
  * `undefined` or an empty list; what is denied or damaged throws.
  */
 export interface RegistryReader {
+  /** Another computer's live registry, which has no current user: reading HKCU there throws. */
+  readonly isRemote?: boolean;
   hasKey(key: string): boolean;
   getValue(key: string, name: string): RegistryValue | undefined;
   listValues(key: string): NamedValue[];

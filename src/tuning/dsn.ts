@@ -3,6 +3,7 @@ import { SOFTWARE, SOFTWARE_32 } from '../catalogue/keys.js';
 import type { Engine, Setting } from '../catalogue/model.js';
 import { readStored, type Reading } from '../catalogue/stored.js';
 import { tryParseValue } from '../catalogue/values.js';
+import { hasUser } from '../overlay/users.js';
 import { userRoot } from '../overlay/vb-settings.js';
 import { joinKey } from '../registry/path.js';
 import { writeOrDelete, type Request } from '../registry/plan.js';
@@ -36,8 +37,9 @@ export function dsnRoots(user?: string): { kind: DsnKind; key: string }[] {
 }
 
 export function listDsns(reader: RegistryReader, user?: string): Dsn[] {
-  reader.prefetch?.(dsnRoots(user).map(({ key }) => key));
-  return dsnRoots(user).flatMap(({ kind, key }) =>
+  const roots = dsnRoots(user).filter(({ kind }) => kind !== 'user' || hasUser(reader, user));
+  reader.prefetch?.(roots.map(({ key }) => key));
+  return roots.flatMap(({ kind, key }) =>
     reader
       .listKeys(key)
       .filter((name) => !/^ODBC( Data Sources| File DSN)?$/i.test(name))

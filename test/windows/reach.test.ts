@@ -1,6 +1,7 @@
+import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { describeNeeding } from '../helpers/needs.js';
-import { lacksWine } from '../helpers/wine.js';
+import { lacksWine, packagedJettune, windowsPath } from '../helpers/wine.js';
 import { dword, JET, JET_INSTALLED, Machine, SOFTWARE, text, VB_SETTINGS } from './machine.js';
 
 const OTHER_USER = 'S-1-5-21-1-2-3-1001';
@@ -22,6 +23,18 @@ describeNeeding('the packaged command, beyond this user', [lacksWine], () => {
     expect(locks()).toEqual(dword(9500));
     const noUser = machine.jettune(['set', 'MaxLocksPerFile=20000', '--app', 'Payroll', '--computer', name]);
     expect(noUser).toMatchObject({ status: 2, stderr: expect.stringContaining('--user') });
+  });
+
+  it("reads a named computer's machine-wide keys without a user", () => {
+    const computer = machine.node(['-p', 'os.hostname()']).stdout.trim();
+    const run = (...args: string[]) => machine.jettune([...args, '--computer', computer]);
+    expect(run('doctor')).toMatchObject({ status: 0, stdout: expect.stringContaining('No findings') });
+    expect(run('capture')).toMatchObject({ status: 0, stdout: expect.stringContaining('engine: jet-4.0') });
+    expect(run('list', '--dsn', 'Orders').stderr).toContain('There is no data source "Orders"');
+    const library = JSON.stringify(`file:///${windowsPath(join(packagedJettune(), 'dist/index.js'))}`);
+    const program = `const { openRegistry } = await import(${library});
+      console.log(openRegistry({ computer: process.argv[1] }).get('MaxLocksPerFile').value);`;
+    expect(machine.node(['--input-type=module', '-e', program, computer]).stdout.trim()).toBe('9500');
   });
 
   it("changes another loaded user's overrides, and not this user's", () => {

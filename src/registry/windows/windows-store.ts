@@ -46,6 +46,7 @@ export class WindowsStore implements RegistryStore {
   readonly kind = 'windows';
   readonly label: string;
   readonly identity: string;
+  readonly isRemote: boolean;
   private readonly connection: Connection;
   private readonly watchers = new Set<Watcher>();
 
@@ -53,6 +54,7 @@ export class WindowsStore implements RegistryStore {
   constructor(options: { computer?: string } = {}, api: Win32 = loadWin32()) {
     const computer = options.computer === undefined ? undefined : computerNamed(options.computer);
     this.connection = new Connection(api, computer);
+    this.isRemote = computer !== undefined;
     this.label = computer === undefined ? 'the Windows registry' : `the registry of ${computer}`;
     this.identity = computer === undefined ? 'windows' : `windows:${computer.toLowerCase()}`;
   }

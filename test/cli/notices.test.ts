@@ -1,0 +1,25 @@
+import { expect, it } from 'vitest';
+import { noticesOn } from '../../src/cli/notices.js';
+import { MemoryStore } from '../../src/registry/memory-store.js';
+import { HKCU } from '../../src/registry/path.js';
+import { RefusedError } from '../../src/support/errors.js';
+import { assignmentsFrom } from '../../src/tuning/assignments.js';
+import { changeSettings, wishToSet } from '../../src/tuning/changes.js';
+import { Journal } from '../../src/tuning/journal.js';
+
+class ClosedUserKeys extends MemoryStore {
+  override hasKey(key: string) {
+    if (key.startsWith(HKCU)) throw new RefusedError(`Cannot read ${key}: access is denied.`);
+    return super.hasKey(key);
+  }
+}
+
+it('only warns when the advice on a finished change cannot read a key', () => {
+  const store = new ClosedUserKeys();
+  const wish = wishToSet(assignmentsFrom({ MaxLocksPerFile: 20_000 }));
+  const outcome = changeSettings(new Journal(store), wish, { machine: true }, {});
+  expect(noticesOn(store, outcome, wish, {})).toEqual([
+    expect.stringMatching(/^Warning: the new values were not checked.*access is denied/),
+    expect.stringContaining('until they restart'),
+  ]);
+});
