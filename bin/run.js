@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli/main.js';
+import { createRequire } from 'node:module';
 
-await main(process.argv.slice(2));
+// An import would first scan the whole file for its exports.
+await createRequire(import.meta.url)('../dist/cli.cjs').main(process.argv.slice(2));

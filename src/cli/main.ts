@@ -1,4 +1,6 @@
-import { Config, run, settings } from '@oclif/core';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Config, run, settings, type Interfaces } from '@oclif/core';
 import { systemCode } from '../support/errors.js';
 import { packageRoot } from '../support/locations.js';
 import { describeFailure } from './failure.js';
@@ -12,7 +14,7 @@ export async function main(argv: string[]): Promise<void> {
     writeError(`Cannot write the output: ${error.message}`);
     process.exit(3);
   });
-  const config = await Config.load({ root: packageRoot(), userPlugins: false, devPlugins: false });
+  const config = await loadConfig(argv[0]);
   try {
     await run(argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv, config);
   } catch (error) {
@@ -20,4 +22,12 @@ export async function main(argv: string[]): Promise<void> {
     if (message) writeError(message);
     process.exitCode = status;
   }
+}
+
+/** The completion plugin takes time to load, and a command of our own has no use for it. */
+function loadConfig(command = ''): Promise<Config> {
+  const root = packageRoot();
+  const pjson = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Interfaces.PJSON;
+  if (existsSync(join(root, 'dist', 'commands', `${command}.cjs`))) delete pjson.oclif.plugins;
+  return Config.load({ root, pjson, userPlugins: false, devPlugins: false });
 }

@@ -16,10 +16,9 @@ export interface PoolOptions {
 
 /** Each costs about 50 MB. */
 const MAX_THREADS = 4;
-/** Until then the code is not yet compiled, so the pace says little. */
-const WARM_UP_MS = 250;
-/** A new thread has to load, and to compile all over again. */
-const WORTH_A_THREAD_MS = 1200;
+const SAMPLE_MS = 300;
+/** A new thread has to load and compile all over again, and takes the core that V8's own threads were using. */
+const WORTH_A_THREAD_MS = 2500;
 
 /** Judges every machine. This thread works too, and the result is the same however the work is shared. */
 export async function judgeAll(fleet: Fleet, criteria: Criteria, options: PoolOptions): Promise<Machine[]> {
@@ -69,9 +68,11 @@ function longWorkDetector(total: number): (done: number) => boolean {
   let since = { time: performance.now(), done: 0 };
   return (done) => {
     const time = performance.now();
-    if (time - since.time < WARM_UP_MS) return false;
+    if (time - since.time < SAMPLE_MS) return false;
     const left = ((time - since.time) / (done - since.done)) * (total - done);
+    // In the first sample the code is not yet compiled, so its pace says little.
+    const isWarm = since.done > 0;
     since = { time, done };
-    return left > WORTH_A_THREAD_MS;
+    return isWarm && left > WORTH_A_THREAD_MS;
   };
 }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '../../support/hash.js';
 import type { ByteSource } from './source.js';
 
 /** Replaces the bytes from `start` up to `end`. A list of patches is in file order, with no overlap. */
@@ -56,7 +56,7 @@ export function patchesFromReceipt(source: ByteSource, receipt: string | undefin
 }
 
 function hashAround(source: ByteSource, patches: readonly Patch[], contentOf: (patch: Patch) => Buffer): string {
-  const hash = createHash('sha256');
+  const hash = sha256();
   const addGap = (start: number, end: number): void => {
     const headEnd = Math.min(start + HASHED_MARGIN, end);
     const tailStart = Math.max(headEnd, end - HASHED_MARGIN);

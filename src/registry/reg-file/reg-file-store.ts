@@ -44,7 +44,6 @@ export class RegFileStore implements RegistryStore {
     private readonly options: RegFileOptions = {},
   ) {
     this.label = path;
-    if (options.bytes && options.bytes.length <= TINY_FILE_BYTES) this.selection.addEverything();
   }
 
   get identity(): string {
@@ -85,6 +84,7 @@ export class RegFileStore implements RegistryStore {
 
   /** A `*` directly under HKEY_USERS stands for every user. */
   prefetch(keys: readonly string[]): void {
+    if (!this.loaded && !this.selection.isEverything && this.isTiny()) this.selection.addEverything();
     for (const key of keys) {
       if (this.selection.place(key).at === 'inside') continue;
       if (key.startsWith(EVERY_USER) || !this.isKnownAbsent(key)) this.loaded = undefined;
@@ -170,6 +170,10 @@ export class RegFileStore implements RegistryStore {
     const stats = reading(this.path, () => statSync(this.path));
     if (stats.isFile()) return withFileSource(this.path, action);
     throw new InputError(`Cannot read ${this.path}: it is ${stats.isDirectory() ? 'a folder' : 'not a plain file'}.`);
+  }
+
+  private isTiny(): boolean {
+    return (this.options.bytes?.length ?? this.stats()?.size ?? 0) <= TINY_FILE_BYTES;
   }
 
   private stamp(): string {

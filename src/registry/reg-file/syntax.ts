@@ -153,6 +153,8 @@ function readQuoted(line: string): { text: string; end: number; hasStrayBackslas
   let end = 1;
   while (end < line.length && line[end] !== '"') end += line[end] === '\\' ? 2 : 1;
   if (end >= line.length) return undefined;
+  const quotedText = line.slice(1, end);
+  if (!quotedText.includes('\\')) return { text: quotedText, end: end + 1, hasStrayBackslash: false };
   let hasStrayBackslash = false;
   // Built in a buffer: a replace would hold a long line's million matches in memory at once.
   const text = Buffer.allocUnsafe(2 * end);

@@ -1,11 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import type * as Crypto from 'node:crypto';
 import { join } from 'node:path';
 import type { RegistryStore } from '../../registry/store.js';
 import { renameDurably, writeAtomically } from '../../support/atomic-file.js';
 import { InputError, reading, writing } from '../../support/errors.js';
+import { sha256 } from '../../support/hash.js';
 import { withLock } from '../../support/lock.js';
-import { loadPackage } from '../../support/packages.js';
 
 /** The version of every record that this release writes. */
 export const FORMAT = 1;
@@ -83,9 +82,7 @@ class FolderRecords implements Records {
 
   private get folder(): string {
     if (this.knownFolder !== undefined) return this.knownFolder;
-    // Loaded late: a machine with no history need not pay for it at each start.
-    const { createHash } = loadPackage('node:crypto') as typeof Crypto;
-    const digest = createHash('sha256').update(this.store.identity).digest('hex').slice(0, 16);
+    const digest = sha256().update(this.store.identity).digest('hex').slice(0, 16);
     return (this.knownFolder = join(this.dataDirectory, 'history', digest));
   }
 
