@@ -44,8 +44,8 @@ describe('the script host', () => {
     ));
 
   it('says so when there is no host', () =>
-    expect(hostWith(['no-such-host.exe']).run(job(''), 60_000)).rejects.toThrow(
-      /Cannot start no-such-host\.exe: no such file/,
+    expect(hostWith(['./no-such-host.exe']).run(job(''), 60_000)).rejects.toThrow(
+      /Cannot start \.\/no-such-host\.exe: no such file/,
     ));
 
   it('stops a script at its limit', async () => expect(await hostWith().run(ENDLESS, 200)).toBeUndefined());
