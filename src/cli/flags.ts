@@ -66,7 +66,8 @@ export const dsnFlag = {
   dsn: Flags.string({
     summary: "The Access ODBC driver's settings in this data source: a DSN's name, or a .dsn file.",
     helpValue: 'NAME',
-    exclusive: ['app'],
+    // With `exclusive`, which --machine has too, oclif garbles the usage line.
+    relationships: [{ type: 'none', flags: ['app'] }],
   }),
 };
 

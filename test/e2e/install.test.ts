@@ -62,6 +62,16 @@ const lacksLeave = process.env.JETTUNE_TEST_INSTALL
   : 'a few minutes and the network (set JETTUNE_TEST_INSTALL=1)';
 
 describeNeeding('installed outside the checkout', [lacksLeave], () => {
+  it('globally from a git URL, the command runs', { timeout: 900_000 }, () => {
+    const workspace = new Workspace();
+    const env = { ...workspace.env, npm_config_prefix: workspace.path('global') };
+    const url = sources['a git URL'](workspace);
+    succeed(workspace.folder, env, 'npm', 'install', '--global', '--install-links', '--prefer-offline', url);
+    expect(succeed(workspace.folder, env, workspace.path('global/bin/jettune'), 'get', 'MaxLocksPerFile')).toBe(
+      '9500\n',
+    );
+  });
+
   it.each(Object.entries(sources))(
     'from %s, the command and the typed library do the main job',
     { timeout: 900_000 },
