@@ -6,7 +6,10 @@ import type { Setting } from './model.js';
 /** A bare name means the setting in one of these groups before any other. */
 const MAIN_GROUPS = [CORE_GROUP, 'odbc', 'engines'];
 
-export type NameLookup = { setting: Setting } | { setting?: undefined; message: string; suggestion?: string };
+export type NameLookup =
+  | { setting: Setting }
+  /** `choices` are the settings that an ambiguous name may mean. */
+  | { setting?: undefined; message: string; suggestion?: string; choices?: Setting[] };
 
 function answersTo(setting: Setting, lowerName: string): boolean {
   const { name, aliases, alsoRead, dao } = setting;
@@ -41,7 +44,8 @@ export function lookUpSetting(text: string, group?: string): NameLookup {
   const setting = matches.length === 1 ? matches[0] : matches.find((match) => MAIN_GROUPS.includes(match.group));
   if (setting) return { setting };
   const ids = matches.map(({ id }) => id);
-  if (ids.length > 1) return { message: `${quoted(typed)} is in several groups. Choose ${listOf(ids, 'or')}.` };
+  if (ids.length > 1)
+    return { message: `${quoted(typed)} is in several groups. Choose ${listOf(ids, 'or')}.`, choices: matches };
   return unknownName(typed, name, candidates);
 }
 

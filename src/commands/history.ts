@@ -1,4 +1,4 @@
-import { Args } from '@oclif/core';
+import { changeArgument } from '../cli/change-argument.js';
 import { registryFlags } from '../cli/flags.js';
 import { RegistryCommand } from '../cli/registry-command.js';
 import { renderPlan } from '../cli/render-plan.js';
@@ -14,7 +14,7 @@ export default class History extends RegistryCommand {
     '<%= config.bin %> history',
     { description: 'The values of one change', command: '<%= config.bin %> history 3' },
   ];
-  static override args = { id: Args.integer({ description: 'Show this change in full.', ignoreStdin: true }) };
+  static override args = { id: changeArgument({ description: 'Show this change in full.' }) };
   static override flags = { ...registryFlags };
 
   async run(): Promise<HistoryEntry[]> {

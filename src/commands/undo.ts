@@ -1,4 +1,5 @@
-import { Args, Flags } from '@oclif/core';
+import { Flags } from '@oclif/core';
+import { changeArgument } from '../cli/change-argument.js';
 import { dryRunFlag, registryFlags } from '../cli/flags.js';
 import { RegistryCommand } from '../cli/registry-command.js';
 import type { ChangeReport } from '../tuning/report.js';
@@ -12,7 +13,7 @@ An undo is a change of its own, so undoing it by its ID makes the first change a
     { description: 'The latest change that is still in force', command: '<%= config.bin %> undo' },
     '<%= config.bin %> undo 3 --dry-run',
   ];
-  static override args = { id: Args.integer({ description: 'A change from "jettune history".', ignoreStdin: true }) };
+  static override args = { id: changeArgument({ description: 'A change from "jettune history".' }) };
   static override flags = {
     force: Flags.boolean({ summary: 'Restore the earlier values even where they have changed since.' }),
     ...dryRunFlag,

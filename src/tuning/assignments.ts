@@ -1,6 +1,6 @@
 import type { Setting, SettingValue } from '../catalogue/model.js';
-import { findSetting } from '../catalogue/names.js';
-import { parseValue } from '../catalogue/values.js';
+import { findSetting, lookUpSetting } from '../catalogue/names.js';
+import { parseValue, tryParseValue } from '../catalogue/values.js';
 import { maskText } from '../registry/secrets.js';
 import { InputError } from '../support/errors.js';
 import { quoted } from '../support/words.js';
@@ -29,8 +29,16 @@ export function checkAll<T, R>(items: readonly T[], convert: (item: T) => R): R[
   return results;
 }
 
+/** A value that none of an ambiguous name's settings takes is reported too, which saves a second try. */
+function settingToAssign(name: string, given: GivenValue, group?: string): Setting {
+  const found = lookUpSetting(name, group);
+  if (found.setting) return found.setting;
+  const faults = (found.choices ?? []).map((setting) => tryParseValue(setting, given).fault?.message);
+  throw new InputError([found.message, ...new Set(faults.every(Boolean) ? faults : [])].join('\n'));
+}
+
 function assign(name: string, given: GivenValue, seen: Map<Setting, SettingValue>, group?: string): Assignment {
-  const setting = findSetting(name, group);
+  const setting = settingToAssign(name, given, group);
   if (!['string', 'number', 'boolean'].includes(typeof given)) {
     throw new InputError(`${setting.name} needs a string, a number or a boolean as its value.`);
   }

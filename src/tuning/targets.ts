@@ -26,6 +26,8 @@ export interface TargetOptions {
   coverAll?: boolean;
   /** No machine key is involved, so two installs of one engine need not be told apart. */
   anyInstall?: boolean;
+  /** The command works on one engine, so `all` is not among the choices to offer. */
+  onlyOne?: boolean;
 }
 
 const installed = (location: Location): Target => ({ engine: location.engine, location, installed: true });
@@ -46,9 +48,8 @@ export function selectTargets(reader: InstallReader, choice: EngineChoice, optio
   const engines = [...new Set((inLayout.length > 0 ? inLayout : found).map(({ engine }) => engine))];
   if (engines.length > 1 && !all && !options.coverAll) {
     const ids = engines.map(({ id }) => id);
-    throw new InputError(
-      `This registry has ${listOf(ids, 'and')}. Choose with --engine ${listOf([...ids, 'all'], 'or')}.`,
-    );
+    const choices = listOf(options.onlyOne ? ids : [...ids, 'all'], 'or');
+    throw new InputError(`This registry has ${listOf(ids, 'and')}. Choose with --engine ${choices}.`);
   }
   if (engines.length > 0) return engines.flatMap(named);
   const message = 'No Jet or ACE engine was found in this registry. Name one with --engine.';
@@ -79,7 +80,7 @@ function targetsOf(
 
 /** For a command that is about one engine only. */
 export function selectTarget(reader: InstallReader, choice: EngineChoice, options: TargetOptions = {}): Target {
-  const [target, ...others] = selectTargets(reader, choice, options);
+  const [target, ...others] = selectTargets(reader, choice, { ...options, onlyOne: true });
   if (target && others.length === 0) return target;
   throw new InputError('This works on one engine at a time. Name it with --engine.');
 }

@@ -82,6 +82,7 @@ describe('choosing engines', () => {
   it('takes the only one, asks among several, and covers all on request', () => {
     expect(ids(selectTargets(storeWith(installation('ace-12')), {}))).toEqual(['ace-12']);
     expect(() => selectTargets(two(), {})).toThrow('--engine jet-3.5, jet-4.0 or all');
+    expect(() => selectTarget(two(), {})).toThrow('--engine jet-3.5 or jet-4.0.');
     expect(ids(selectTargets(two(), { engine: 'ALL' }))).toEqual(['jet-3.5', 'jet-4.0']);
     expect(ids(selectTargets(two(), {}, { coverAll: true }))).toEqual(['jet-3.5', 'jet-4.0']);
   });

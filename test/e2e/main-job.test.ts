@@ -145,6 +145,9 @@ describe('a slip', () => {
     [['list', '--registry', 'none.reg'], 'Cannot read none.reg: no such file'],
     [['list', '--user', 'someone'], 'is not a SID'],
     [['undo'], 'Nothing to undo'],
+    [['undo', 'last'], '"last" is not the number of a change'],
+    [['history', '1.5'], '"1.5" is not the number of a change'],
+    [['set', 'ImportMixedTypes=Txet', '--machine'], 'Did you mean Text?'],
   ])('%j is explained, with status 2', (args, message) => {
     const workspace = workspaceWith(exportOf(installation('jet-4.0')));
     const { status, stdout, stderr } = workspace.run(...args);
