@@ -30,10 +30,23 @@ function emulatingLoader() {
   return join(root, 'lib/wine/wine64');
 }
 
+/**
+ * Debian's Wine has no preloader, so about one start in a thousand fails, when Linux puts the heap at an address that
+ * Windows has fixed. This turns address randomisation off for Wine's processes, where the system allows that.
+ */
+function withFixedAddresses(program: string | undefined) {
+  if (!program || spawnSync('setarch', ['-R', 'true']).status !== 0) return program;
+  const script = `#!/bin/sh\nexec setarch -R '${program.replaceAll("'", "'\\''")}' "$@"\n`;
+  const write = (draft: string) => fs.writeFileSync(join(draft, 'wine'), script, { mode: 0o755 });
+  return join(madeOnce(join(cacheRoot, `start-${digest(script)}`), write), 'wine');
+}
+
 const isWindows = process.platform === 'win32';
 const runsWine32 = !isWindows && versionOf(WINE_32) !== undefined;
 const emulating = isWindows || runsWine32 ? undefined : emulatingLoader();
 
 // Where wine32 is installed, Debian's `wine` starts the 32-bit reg.exe and cscript.exe even when given system32.
-export const loader = isWindows ? undefined : (emulating ?? ['wine64', WINE_64, 'wine'].find(versionOf));
+export const loader = isWindows
+  ? undefined
+  : withFixedAddresses(emulating ?? ['wine64', WINE_64, 'wine'].find(versionOf));
 export const hasWine32 = runsWine32 || emulating !== undefined;
