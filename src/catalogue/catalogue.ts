@@ -23,10 +23,19 @@ export function engineNamed(id: string): Engine {
   throw new InputError(`Unknown engine ${quoted(id)}.${didYouMean(id, ids)} Choose ${listOf(ids, 'or')}.`);
 }
 
+export function meansAllEngines(id: string | undefined): boolean {
+  return id?.trim().toLowerCase() === 'all';
+}
+
 export function groupOf(setting: Setting): Group {
   const group = catalogue.groups.find(({ id }) => id === setting.group);
   if (!group) throw new Error(`The catalogue has no group ${setting.group}.`);
   return group;
+}
+
+/** Undefined for a setting that the engine does not read from a profile. */
+export function profileSubkeyOf(setting: Setting): string | undefined {
+  return setting.machineOnly ? undefined : groupOf(setting).profileSubkey;
 }
 
 export function engineHas(engine: Engine, setting: Setting): boolean {

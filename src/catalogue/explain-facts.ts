@@ -1,5 +1,5 @@
 import { listOf } from '../support/words.js';
-import { DSN_GROUP, engineHas, ENGINES, groupOf } from './catalogue.js';
+import { DSN_GROUP, engineHas, ENGINES, profileSubkeyOf } from './catalogue.js';
 import type { EngineFacts, SettingExplanation } from './explain.js';
 import type { EngineId, Setting } from './model.js';
 import { withUnit } from './units.js';
@@ -66,8 +66,9 @@ function nameEngines(ids: readonly EngineId[]): string {
 function describeOverride(setting: Setting): string[] {
   if (setting.group === DSN_GROUP) return [];
   if (setting.dao) return ['For one application, through DBEngine.SetOption'];
-  const fitsProfile = !setting.machineOnly && groupOf(setting).profileSubkey !== undefined;
   return [
-    fitsProfile ? 'For one application, through a DBEngine.IniPath profile' : 'None: it is set for the machine only',
+    profileSubkeyOf(setting)
+      ? 'For one application, through a DBEngine.IniPath profile'
+      : 'None: it is set for the machine only',
   ];
 }

@@ -2,6 +2,9 @@ import type { EngineId } from '../catalogue/model.js';
 
 export type Severity = 'error' | 'warning' | 'note';
 
+/** The gravest first. */
+export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
+
 /** Plain data that the library returns and that --json prints. Every field is a promise. */
 export interface Finding {
   rule: string;

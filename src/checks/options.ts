@@ -1,4 +1,4 @@
-import { engineNamed, ENGINES } from '../catalogue/catalogue.js';
+import { engineNamed, ENGINES, meansAllEngines } from '../catalogue/catalogue.js';
 import type { Engine } from '../catalogue/model.js';
 import { InputError } from '../support/errors.js';
 import type { CheckOptions } from './model.js';
@@ -10,7 +10,7 @@ export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);
 
 /** Undefined where every engine counts. */
 export function chosenEngine({ engine }: CheckOptions): Engine | undefined {
-  return engine === undefined || engine.trim().toLowerCase() === 'all' ? undefined : engineNamed(engine);
+  return engine === undefined || meansAllEngines(engine) ? undefined : engineNamed(engine);
 }
 
 export function chosenEngines(options: CheckOptions): readonly Engine[] {

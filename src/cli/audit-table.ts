@@ -1,3 +1,4 @@
+import { SEVERITIES } from '../checks/finding.js';
 import type { Audit } from '../fleet/audit.js';
 import { STATUSES, type MachineReport } from '../fleet/model.js';
 import { tallyDrift, tallyFindings } from '../fleet/tally.js';
@@ -40,8 +41,7 @@ function renderMachines(machines: readonly MachineReport[], showAll: boolean): s
     words.STATUS_LABELS[status],
     words.engineNames(engines).join(', ') || '-',
     drift.length || '-',
-    (['error', 'warning', 'note'] as const)
-      .map((severity) => countOf(words.countSeverity(findings, severity), severity))
+    SEVERITIES.map((severity) => countOf(words.countSeverity(findings, severity), severity))
       .filter((count) => !count.startsWith('0'))
       .join(', ') || '-',
   ]);

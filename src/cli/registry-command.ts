@@ -1,5 +1,5 @@
 import { assertUserIsLoaded } from '../overlay/users.js';
-import { openStore, type RegistryOptions } from '../registry/open.js';
+import { isFileDsn, openStore, type RegistryOptions } from '../registry/open.js';
 import type { Request } from '../registry/plan.js';
 import type { RegistryStore } from '../registry/store.js';
 import { InputError } from '../support/errors.js';
@@ -91,7 +91,7 @@ export abstract class RegistryCommand extends BaseCommand {
     const flag = this.argv.find((argument) => /^--(registry|computer)(=|$)/.test(argument))?.split('=')[0];
     const { label, identity } = this.journal.store;
     if (flag === '--computer') return ` --computer ${identity.replace(/^windows:/, '')}`;
-    if (flag === undefined && !/\.dsn$/i.test(label)) return '';
+    if (flag === undefined && !isFileDsn(label)) return '';
     return ` --registry ${shellWord(label)}`;
   }
 }

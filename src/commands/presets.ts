@@ -2,8 +2,9 @@ import { Args } from '@oclif/core';
 import type { EngineId, SettingValue } from '../catalogue/model.js';
 import { BaseCommand } from '../cli/base-command.js';
 import { encodingFlag } from '../cli/flags.js';
+import { usablePreset } from '../cli/preset-argument.js';
 import { renderPreset, renderPresetList } from '../cli/presets-report.js';
-import { assertUsable, loadPreset, shippedPresets } from '../presets/load.js';
+import { shippedPresets } from '../presets/load.js';
 import type { Preset } from '../presets/model.js';
 import { ENGINE_DEFAULT } from '../tuning/wanted.js';
 
@@ -63,9 +64,7 @@ export default class Presets extends BaseCommand {
       if (!this.jsonEnabled()) this.tell('\n"jettune presets NAME" shows the values, each with its reason and cost.');
       return presets.map(toJson);
     }
-    const preset = loadPreset(args.preset, flags);
-    assertUsable(preset);
-    for (const warning of preset.warnings ?? []) this.tell(`Warning: ${warning}`);
+    const preset = usablePreset(args.preset, flags);
     this.print(renderPreset(preset));
     return toJson(preset);
   }

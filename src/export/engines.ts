@@ -1,4 +1,4 @@
-import { engineHas, engineNamed, ENGINES } from '../catalogue/catalogue.js';
+import { engineHas, engineNamed, ENGINES, meansAllEngines } from '../catalogue/catalogue.js';
 import { layoutsOf, locate, LOCATIONS, type Location } from '../catalogue/keys.js';
 import type { Engine } from '../catalogue/model.js';
 import type { Preset } from '../presets/model.js';
@@ -17,7 +17,7 @@ const ALTERNATIVES = 'The formats gpp, ansible, powershell and intune find the i
 /** The engines that an export is for. Never empty. */
 export function enginesFor(preset: Preset, options: ExportOptions, reach: Reach): Engine[] {
   const { engine, format, layout } = options;
-  const all = engine?.trim().toLowerCase() === 'all';
+  const all = meansAllEngines(engine);
   if (engine !== undefined && !all) return [engineNamed(engine)];
   if (!all && preset.engines.length > 0) return preset.engines;
   if (!reach.testsForInstalls && (reach.machineWide || !all)) {

@@ -6,9 +6,10 @@ import type { Preset } from '../presets/model.js';
 import { MemoryStore } from '../registry/memory-store.js';
 import { foldCase, isWithin } from '../registry/path.js';
 import { assertWritable, type Request } from '../registry/plan.js';
+import { valueId } from '../registry/preview.js';
 import { sameValue } from '../registry/value.js';
 import { InputError } from '../support/errors.js';
-import { assertScopeGiven, requestsFor, type Scope } from '../tuning/requests.js';
+import { assertScopeGiven, assertStorable, requestsFor, type Scope } from '../tuning/requests.js';
 import type { Target } from '../tuning/targets.js';
 import { ENGINE_DEFAULT, type Wanted } from '../tuning/wanted.js';
 import { driverInstalledAt, installedAt, labelOf } from './conditions.js';
@@ -24,8 +25,7 @@ export function planForFleet(preset: Preset, options: ExportOptions, testsForIns
   const engines = enginesFor(preset, options, reach);
   const locations = engines.flatMap((engine) => locationsFor(engine, options, reach));
   // One engine may lack a setting as long as another has it, so the entries are checked against all at once.
-  const targets = engines.map((engine) => targetOf(engine, locations));
-  requestsFor(new MemoryStore(), targets, preset.entries, scope, true);
+  assertStorable(preset.entries, engines, scope);
 
   const parts = [
     ...locations.flatMap((location) => partsOfInstall(location, forMachine, testsForInstalls)),
@@ -36,8 +36,8 @@ export function planForFleet(preset: Preset, options: ExportOptions, testsForIns
   return { name: safeName(preset.name), parts };
 }
 
-function targetOf(engine: Engine, locations: readonly Location[]): Target {
-  return { engine, location: locations.find((location) => location.engine === engine), installed: false };
+function targetOf(engine: Engine, location?: Location): Target {
+  return { engine, location, installed: false };
 }
 
 function safeName(name: string): string {
@@ -57,7 +57,7 @@ function writesOf(target: Target, entries: readonly Wanted[], scope: Scope): Wri
   return [...keys].flatMap((key) => last.filter((write) => foldCase(write.key) === key));
 }
 
-const identityOf = ({ key, name }: Write): string => foldCase(`${key}\0${name}`);
+const identityOf = ({ key, name }: Write): string => valueId(key, name);
 
 function toWrite(request: Request): Write {
   assertWritable(request);
@@ -70,7 +70,7 @@ function toWrite(request: Request): Write {
 }
 
 function partsOfInstall(location: Location, entries: readonly Wanted[], testsForInstalls: boolean): Part[] {
-  const target = targetOf(location.engine, [location]);
+  const target = targetOf(location.engine, location);
   const partOf = (wanted: readonly Wanted[], driver?: Group): Part => ({
     context: 'machine',
     title: driver ? `${labelOf(location)} ${driver.id}` : labelOf(location),
@@ -100,7 +100,7 @@ function partsOfApplications(engines: readonly Engine[], entries: readonly Wante
   return [...apps].map(([folded, app]) => {
     const own = entries.filter((entry) => foldCase(appOf(entry) ?? '') === folded);
     const appScope = { app, section: scope.section };
-    const writes = engines.flatMap((engine) => writesOf(targetOf(engine, []), own, appScope));
+    const writes = engines.flatMap((engine) => writesOf(targetOf(engine), own, appScope));
     return { context: 'user', title: app, writes: agreed(writes) };
   });
 }

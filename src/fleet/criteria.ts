@@ -1,4 +1,4 @@
-import { engineNamed } from '../catalogue/catalogue.js';
+import { engineNamed, meansAllEngines } from '../catalogue/catalogue.js';
 import { layoutsOf } from '../catalogue/keys.js';
 import type { Engine, EngineId, Layout, SettingValue } from '../catalogue/model.js';
 import { findSetting } from '../catalogue/names.js';
@@ -10,7 +10,7 @@ import type { Preset } from '../presets/model.js';
 import { InputError } from '../support/errors.js';
 import { listOf } from '../support/words.js';
 import { parseEncodingName } from '../text/encoding.js';
-import { appScopeOf, faultOfWanted, type Scope } from '../tuning/requests.js';
+import { appScopeOf, assertStorable, type Scope } from '../tuning/requests.js';
 import type { EngineChoice } from '../tuning/targets.js';
 import { ENGINE_DEFAULT, type Wanted } from '../tuning/wanted.js';
 
@@ -52,11 +52,7 @@ export function criteriaFrom(options: AuditOptions): Criteria {
     const ids = engines.map(({ id }) => id);
     throw new InputError(`${listOf(ids, 'or')} is never in the layout ${layout}. Leave out --layout, or change it.`);
   }
-  const faults = entries.flatMap((entry) => {
-    const fault = faultOfWanted(entry, engines, (entry.app ?? app) !== undefined);
-    return fault ? [entry.place ? `${entry.place}: ${fault}` : fault] : [];
-  });
-  if (faults.length > 0) throw new InputError(faults.join('\n'));
+  assertStorable(entries, engines, scope);
   return {
     engines: engines.map(({ id }) => id),
     layout,
@@ -84,7 +80,7 @@ export function wantedBy({ entries }: Criteria): Wanted[] {
 
 function chosenEngines({ engine, preset }: AuditOptions): Engine[] {
   if (engine === undefined) return preset?.engines ?? [];
-  return engine.trim().toLowerCase() === 'all' ? [] : [engineNamed(engine)];
+  return meansAllEngines(engine) ? [] : [engineNamed(engine)];
 }
 
 /** Working out the keys checks the names that they are made of. */

@@ -1,4 +1,4 @@
-import type { Finding } from '../checks/finding.js';
+import { SEVERITIES, type Finding } from '../checks/finding.js';
 import type { Drift, MachineReport } from './model.js';
 
 /** A problem that machines have in common. */
@@ -12,7 +12,6 @@ export interface Tally<T> {
 }
 
 const MAX_SAMPLES = 50;
-const SEVERITIES = ['error', 'warning', 'note'];
 
 /** Each drifted setting, whatever the engine, the commonest first. */
 export function tallyDrift(machines: readonly MachineReport[]): Tally<Drift>[] {

@@ -1,4 +1,4 @@
-import { groupOf } from '../catalogue/catalogue.js';
+import { profileSubkeyOf } from '../catalogue/catalogue.js';
 import type { Engine, Setting } from '../catalogue/model.js';
 import type { Reading } from '../catalogue/stored.js';
 import { describeAllowed, isInRange } from '../catalogue/values.js';
@@ -29,8 +29,8 @@ export function profileKey(scope: AppScope, engine: Engine): string {
 
 /** Undefined for a setting that the engine does not read from a profile. */
 export function profileKeyOf(scope: AppScope, engine: Engine, setting: Setting): string | undefined {
-  const { profileSubkey } = groupOf(setting);
-  return profileSubkey && !setting.machineOnly ? joinKey(profileKey(scope, engine), profileSubkey) : undefined;
+  const subkey = profileSubkeyOf(setting);
+  return subkey && joinKey(profileKey(scope, engine), subkey);
 }
 
 /** The names that a loader accepts for a setting in the section. The first that is present counts. */

@@ -10,7 +10,7 @@ import type { Member, Tree } from './tree.js';
 
 export const PRESET_VERSION = 1;
 
-const FIELDS = ['description', 'extends', 'engine', 'settings', 'apps', 'ignore', 'version', '$schema'];
+export const PRESET_FIELDS = ['description', 'extends', 'engine', 'settings', 'apps', 'ignore', 'version', '$schema'];
 
 /** What one file says, before what it extends is merged in. */
 export interface PresetDocument extends Pick<Preset, 'description' | 'engines' | 'entries' | 'ignored'> {
@@ -27,7 +27,7 @@ export function readDocument(reader: Reader, { root, faults }: Tree): PresetDocu
     return document;
   }
   if (!hasKnownVersion(reader, root.members)) return document;
-  for (const field of reader.fields(root.members, FIELDS, hintFor)) {
+  for (const field of reader.fields(root.members, PRESET_FIELDS, hintFor)) {
     if (field.name === 'description') document.description = reader.text(field);
     if (field.name === 'extends') document.parents = reader.texts(field);
     if (field.name === 'engine') document.engines = readEngines(reader, field);

@@ -21,7 +21,7 @@ const SETTLE_MS = 50;
 
 /** What changes in a key, as it happens. Windows reports changes to its own registry; any other store is polled. */
 export async function* watchKey(store: RegistryStore, key: string, options: WatchOptions): AsyncGenerator<Plan> {
-  const isLocal = store instanceof WindowsStore && store.identity === 'windows';
+  const isLocal = store instanceof WindowsStore && !store.isRemote;
   const native = isLocal ? store.watch(key, { recursive: options.recursive }) : undefined;
   const read = (): KeyTree => snapshot(store, key, options.recursive);
   try {

@@ -1,4 +1,4 @@
-import { defaultOf, describeLack, DSN_GROUP, engineHas, groupOf } from '../catalogue/catalogue.js';
+import { defaultOf, describeLack, DSN_GROUP, engineHas, groupOf, profileSubkeyOf } from '../catalogue/catalogue.js';
 import type { InstallReader } from '../catalogue/installs.js';
 import { groupKey } from '../catalogue/keys.js';
 import type { Engine, Setting, SettingValue } from '../catalogue/model.js';
@@ -50,10 +50,18 @@ export function faultOfWanted(wanted: Wanted, engines: readonly Engine[], forApp
       ? `${setting.name} is ${value}, but SetOption takes at most ${MAX_OPTION}.`
       : undefined;
   }
-  const inProfile = groupOf(setting).profileSubkey !== undefined && !setting.machineOnly;
-  return inProfile
+  return profileSubkeyOf(setting)
     ? undefined
     : `${setting.id} cannot be set for one application: the engine reads it machine-wide only.`;
+}
+
+/** Reports every fault at once, each with its place. */
+export function assertStorable(wanted: readonly Wanted[], engines: readonly Engine[], scope: Scope): void {
+  const faults = wanted.flatMap((one) => {
+    const fault = faultOfWanted(one, engines, (one.app ?? scope.app) !== undefined);
+    return fault ? [one.place ? `${one.place}: ${fault}` : fault] : [];
+  });
+  if (faults.length > 0) throw new InputError(faults.join('\n'));
 }
 
 /**
@@ -69,11 +77,7 @@ export function requestsFor(
 ): Request[] {
   assertScopeGiven(scope, wanted);
   const engines = targets.map(({ engine }) => engine);
-  const faults = wanted.flatMap((one) => {
-    const fault = faultOfWanted(one, engines, (one.app ?? scope.app) !== undefined);
-    return fault ? [one.place ? `${one.place}: ${fault}` : fault] : [];
-  });
-  if (faults.length > 0) throw new InputError(faults.join('\n'));
+  assertStorable(wanted, engines, scope);
   // An application's own entry outranks the general one.
   const ordered = [...wanted.filter(({ app }) => !app), ...wanted.filter(({ app }) => app)];
   const requests = targets.flatMap((target) =>

@@ -1,4 +1,4 @@
-import { engineNamed, ENGINES } from '../catalogue/catalogue.js';
+import { engineNamed, ENGINES, meansAllEngines } from '../catalogue/catalogue.js';
 import { findInstalls, installsOf, type InstallReader } from '../catalogue/installs.js';
 import { layoutsOf, locate, type Location } from '../catalogue/keys.js';
 import type { Engine, Layout } from '../catalogue/model.js';
@@ -35,7 +35,7 @@ const installed = (location: Location): Target => ({ engine: location.engine, lo
 /** Decides which engines a command is about, and where each keeps its keys. Never empty. */
 export function selectTargets(reader: InstallReader, choice: EngineChoice, options: TargetOptions = {}): Target[] {
   const { layout } = choice;
-  const all = choice.engine?.trim().toLowerCase() === 'all';
+  const all = meansAllEngines(choice.engine);
   const named = (engine: Engine): Target[] => targetsOf(reader, engine, layout, options);
   if (choice.engine !== undefined && !all) return named(engineNamed(choice.engine));
   if (!all && options.preferred?.length) {

@@ -1,6 +1,8 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { ENGINE_GROUPS, ENGINE_SETTINGS } from '../../catalogue/catalogue.js';
+import { ENGINE_SETTINGS } from '../../catalogue/catalogue.js';
+import { PRESET_FIELDS } from '../../presets/document.js';
+import { GROUP_IDS } from '../../presets/entries.js';
 import { formatOfFile, treeOf } from '../../presets/formats.js';
 import { SHIPPED_NAMES } from '../../presets/shipped.js';
 import type { Member, TreeNode } from '../../presets/tree.js';
@@ -13,10 +15,8 @@ import { roughText } from './kind.js';
 // Other tools' files use "settings", "apps" and "extends" too, and a faulty preset must not be passed over. So a
 // file counts if it has both a preset's shape and a word that belongs to Jet.
 
-const FIELDS = ['description', 'extends', 'engine', 'settings', 'apps', 'ignore', 'version', '$schema'];
 const MAIN_FIELD = /^(set+ings?|apps|extends|engine)$/;
-const GROUPS = ENGINE_GROUPS.map(({ id }) => id);
-const GROUP_NAMES = GROUPS.filter((id) => id !== 'text' && id !== 'engines').join('|');
+const GROUP_NAMES = GROUP_IDS.filter((id) => id !== 'text' && id !== 'engines').join('|');
 const SETTING_NAMES = [...new Set(ENGINE_SETTINGS.map(({ name }) => name).filter((name) => /[a-z][A-Z]/.test(name)))];
 
 const LONG_KEY = /\b(?:db)?([a-z]{8,40})["']?[ \t]*[:=]/gi;
@@ -46,8 +46,8 @@ export function looksLikePreset(path: string, depth = 0): boolean {
     );
   const names = fields.map(({ name }) => name.toLowerCase());
   if (format === 'ini') return hasIniShape(fields) && (speaksOfJet || extendsPreset(fields, path, depth));
-  if (names.length > 0 && names.every((name) => GROUPS.includes(name))) return hasSetting;
-  const known = names.filter((name) => closest(name, FIELDS) !== undefined);
+  if (names.length > 0 && names.every((name) => GROUP_IDS.includes(name))) return hasSetting;
+  const known = names.filter((name) => closest(name, PRESET_FIELDS) !== undefined);
   if (!names.some((name) => MAIN_FIELD.test(name)) || known.length * 2 < names.length) return false;
   return speaksOfJet || (known.length === names.length && extendsPreset(fields, path, depth));
 }
@@ -73,7 +73,7 @@ function fieldsOf(text: string, path: string): Member[] | undefined {
 function hasIniShape(fields: readonly Member[]): boolean {
   const settings = fields.find(({ name }) => name === 'settings')?.node;
   const sections = settings?.kind === 'mapping' ? settings.members : [];
-  return sections.filter(({ name }) => GROUPS.includes(name.toLowerCase())).length * 2 >= sections.length;
+  return sections.filter(({ name }) => GROUP_IDS.includes(name.toLowerCase())).length * 2 >= sections.length;
 }
 
 function extendsPreset(fields: readonly Member[], path: string, depth: number): boolean {

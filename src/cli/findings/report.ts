@@ -1,6 +1,7 @@
 import { Flags } from '@oclif/core';
 import { isFailing, type Finding } from '../../checks/finding.js';
 import { unreadable } from '../../checks/rules/unreadable.js';
+import { writeAtomically } from '../../support/atomic-file.js';
 import { InputError } from '../../support/errors.js';
 import { realLocation } from '../../support/locations.js';
 
@@ -60,7 +61,6 @@ export function assertOutputIsNoInput({ output }: FindingFlags, inputs: readonly
 export async function deliver(report: Report, flags: FindingFlags): Promise<string> {
   const content = await formatted(report, flags);
   if (flags.output === undefined) return content;
-  const { writeAtomically } = await import('../../support/atomic-file.js');
   writeAtomically(flags.output, content);
   return `${report.text}\n`;
 }

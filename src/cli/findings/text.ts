@@ -1,9 +1,7 @@
-import type { Finding, Severity } from '../../checks/finding.js';
+import { SEVERITIES, type Finding } from '../../checks/finding.js';
 import { abbreviateKey } from '../../registry/path.js';
 import { countOf, listOf } from '../../support/words.js';
 import { printable } from '../output.js';
-
-const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
 
 /** `file:line: severity: message [rule]`, which editors and build servers turn into a link. */
 export function findingLine({ file, line, key, severity, message, rule }: Finding): string {

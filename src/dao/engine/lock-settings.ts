@@ -1,12 +1,16 @@
 import { findSetting } from '../../catalogue/names.js';
+import { MAX_OPTION } from '../../overlay/overrides.js';
 
 export const MAX_LOCKS = findSetting('jet.MaxLocksPerFile');
 export const LOCK_RETRY = findSetting('jet.LockRetry');
 export const LOCK_DELAY = findSetting('jet.LockDelay');
 export const TABLE_LOCK_THRESHOLD = findSetting('jet.PagesLockedToTableLock');
 
-/** At the lock ceiling, Jet 4.0 raises 3052 from a recordset and 3035 from an SQL statement. */
-export const CEILING_ERRORS: readonly number[] = [3052, 3035];
+/** For the steps that are not about the lock ceiling. */
+export const AMPLE_LOCKS = new Map([[MAX_LOCKS, MAX_OPTION]]);
 
-/** With next to no locks allowed, opening a database raises this. */
-export const CANNOT_LOCK_TO_OPEN = 3733;
+/**
+ * At the lock ceiling, Jet 4.0 raises 3052 from a recordset and 3035 from an SQL statement. With next to no locks
+ * allowed, opening a database raises 3733.
+ */
+export const OUT_OF_LOCKS: readonly number[] = [3052, 3035, 3733];

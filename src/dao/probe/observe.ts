@@ -1,9 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { MAX_OPTION } from '../../overlay/overrides.js';
 import { RefusedError, writing } from '../../support/errors.js';
 import { finish, HANG_MS, type LiveEngine } from '../engine/live-engine.js';
-import { CANNOT_LOCK_TO_OPEN, CEILING_ERRORS, LOCK_RETRY, MAX_LOCKS } from '../engine/lock-settings.js';
+import { AMPLE_LOCKS, LOCK_RETRY, OUT_OF_LOCKS } from '../engine/lock-settings.js';
 import { within } from '../engine/script-host.js';
 import { describeFault, type EngineFault, type Job } from '../engine/script.js';
 import { LOCKS_BEFORE_FIRST_ROW, type Observation, type Range } from './judge.js';
@@ -14,8 +13,6 @@ export const WAIT_CAP_MS = 5000;
 const WAIT_ATTEMPTS = 3;
 const HANG_MS_PER_ROW = 20;
 const LOCK_CONFLICTS = [3186, 3187, 3188, 3202, 3218, 3260];
-
-const AMPLE_LOCKS = new Map([[MAX_LOCKS, MAX_OPTION]]);
 
 /** The experiments, on scratch databases. Each overrides only the settings that it is not about. */
 export class Observer {
@@ -42,7 +39,7 @@ export class Observer {
       this.limitMs,
     );
     const { rows, fault } = result;
-    if (fault && ![...CEILING_ERRORS, CANNOT_LOCK_TO_OPEN].includes(fault.number)) {
+    if (fault && !OUT_OF_LOCKS.includes(fault.number)) {
       throw new RefusedError(`Cannot find the lock ceiling: after ${rows} rows came ${describeFault(fault)}.`);
     }
     const bound = !fault ? 'at-least' : rows === 0 ? 'at-most' : 'exact';

@@ -1,10 +1,9 @@
 import { chmodSync, closeSync, copyFileSync, existsSync, fsyncSync, openSync, rmSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { MAX_OPTION } from '../../overlay/overrides.js';
 import { causeOf, InputError, RefusedError, writing } from '../../support/errors.js';
 import { countOf, listOf, quoted } from '../../support/words.js';
 import { finish, type LiveEngine } from '../engine/live-engine.js';
-import { MAX_LOCKS } from '../engine/lock-settings.js';
+import { AMPLE_LOCKS } from '../engine/lock-settings.js';
 import { describeFault, type EngineFault, type Job, type Options } from '../engine/script.js';
 import steps from './steps.js?raw';
 import { reachesOutside, type Workload } from './workload.js';
@@ -25,7 +24,6 @@ interface Inspection {
   queries: { name: string; sql: string | null }[];
 }
 
-const AMPLE_LOCKS = new Map([[MAX_LOCKS, MAX_OPTION]]);
 const WRONG_PASSWORD = 3031;
 const NAMES_SHOWN = 5;
 

@@ -1,6 +1,6 @@
 import { MAX_OPTION } from '../../overlay/overrides.js';
 import { InputError } from '../../support/errors.js';
-import { CANNOT_LOCK_TO_OPEN, CEILING_ERRORS, MAX_LOCKS } from '../engine/lock-settings.js';
+import { MAX_LOCKS, OUT_OF_LOCKS } from '../engine/lock-settings.js';
 import { describeFault } from '../engine/script.js';
 import type { RunTrial, Trial } from './bench.js';
 
@@ -31,7 +31,7 @@ export function roundUp(amount: number): number {
 /** Throws for a failure that no higher limit can cure. */
 function assertCurable({ failure }: Trial, canRaise: boolean): void {
   if (!failure) return;
-  const isAboutLocks = [...CEILING_ERRORS, CANNOT_LOCK_TO_OPEN].includes(failure.number);
+  const isAboutLocks = OUT_OF_LOCKS.includes(failure.number);
   if (isAboutLocks && canRaise) return;
   const regardless = isAboutLocks ? `, however high ${MAX_LOCKS.name} is` : '';
   throw new InputError(`${failure.place}: The engine stops with ${describeFault(failure)}${regardless}.`);

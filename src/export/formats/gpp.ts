@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { HKCU, HKLM } from '../../registry/path.js';
+import { sha256 } from '../../support/hash.js';
 import { belowRoot, byContext } from '../model.js';
 import type { Condition, Format, Part, Probe, SettingData, Write } from '../model.js';
 import { cannotCarry, hexOf, indented } from '../text.js';
@@ -88,7 +88,7 @@ function keyFilter({ key }: Probe, { not }: { not: 0 | 1 }): string[] {
 
 /** A GUID that is the same in every export, so that a policy under version control shows only real changes. */
 function uidOf(...names: string[]): string {
-  const digits = createHash('sha256').update(JSON.stringify(names)).digest('hex').toUpperCase();
+  const digits = sha256().update(JSON.stringify(names)).digest('hex').toUpperCase();
   return digits.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '{$1-$2-8$3-8$4-$5}');
 }
 

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '../../support/hash.js';
 import type { Audit } from '../audit.js';
 import { STATUSES } from '../model.js';
 import { spreadsOf, type Spread } from '../spread.js';
@@ -47,7 +47,7 @@ ${time.toISOString().slice(0, 16).replace('T', ' ')} UTC</p></div>
 `.text;
 }
 
-const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+const hashOf = (text: string): string => `'sha256-${sha256().update(text).digest('base64')}'`;
 
 function overview(audit: Audit): Markup {
   const { summary, machines, preset, skipped } = audit;
