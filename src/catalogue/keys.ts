@@ -44,8 +44,15 @@ function locationsOf(engine: Engine): Location[] {
 /** Every place where any engine may be. */
 export const LOCATIONS: readonly Location[] = ENGINES.flatMap(locationsOf);
 
-export function groupKey({ engine, root }: Pick<Location, 'engine' | 'root'>, group: Group): string {
-  return joinKey(root, group.subkey.replace('{core}', engine.coreKey));
+/** Kept, since a string that is built anew must be hashed anew at each look-up, which an audit feels. */
+const groupKeys = new WeakMap<object, Map<Group, string>>();
+
+export function groupKey(location: Pick<Location, 'engine' | 'root'>, group: Group): string {
+  let keys = groupKeys.get(location);
+  if (!keys) groupKeys.set(location, (keys = new Map<Group, string>()));
+  let key = keys.get(group);
+  if (!key) keys.set(group, (key = joinKey(location.root, group.subkey.replace('{core}', location.engine.coreKey))));
+  return key;
 }
 
 export function coreKey(location: Location): string {

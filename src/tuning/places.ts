@@ -21,12 +21,13 @@ let machinePlaces: Map<string, Place> | undefined;
 export function placeOf(key: string): Place | undefined {
   machinePlaces ??= new Map(
     LOCATIONS.flatMap((location) =>
-      ENGINE_GROUPS.map(
-        (group) => [foldCase(groupKey(location, group)), { source: 'machine', location, group }] as const,
-      ),
+      ENGINE_GROUPS.flatMap((group) => {
+        const usual = groupKey(location, group);
+        return [usual, foldCase(usual)].map((spelling) => [spelling, { source: 'machine', location, group }] as const);
+      }),
     ),
   );
-  return machinePlaces.get(foldCase(key)) ?? placeInOverlay(key);
+  return machinePlaces.get(key) ?? machinePlaces.get(foldCase(key)) ?? placeInOverlay(key);
 }
 
 function placeInOverlay(key: string): Place | undefined {
