@@ -12,7 +12,7 @@ import { emptyOclifCommand, medianTimes, peakMemory, type Program } from './meas
 interface Work extends Program {
   name: string;
   /** The most that it may take, as a multiple of the baseline. */
-  limit?: number;
+  limit: number;
   megabytes?: number;
 }
 
@@ -30,8 +30,8 @@ function compare(baselineName: string, baseline: Program, works: Work[], rounds:
   for (const [index, work] of works.entries()) {
     const ratio = times[index] / base;
     const memory = peakMemory(work, data);
-    const isMet = ratio <= (work.limit ?? Infinity) && memory < (work.megabytes ?? Infinity);
-    const limits = [work.limit && `${work.limit}×`, work.megabytes && `${work.megabytes} MB`].filter(Boolean);
+    const isMet = ratio <= work.limit && memory < (work.megabytes ?? Infinity);
+    const limits = [`${work.limit}×`, work.megabytes && `${work.megabytes} MB`].filter(Boolean);
     const target = limits.join(', ') + (isMet ? '' : ': MISSED');
     const cells = [
       work.name,
@@ -111,9 +111,7 @@ const parts: Record<string, () => void> = {
       };
       const work = auditOf(10_000);
       const reading = { command: [process.execPath, '-e', BASELINE_PROGRAM, work.fleet] };
-      // The worst fleet defeats the reuse of results on purpose. It shows the upper end, and has no target for time.
-      const limit = kind === 'realistic' ? 4 : undefined;
-      compare('read and decode', reading, [{ ...work, limit, megabytes: 400 }], 7);
+      compare('read and decode', reading, [{ ...work, limit: 4, megabytes: 400 }], 7);
       compare('the same, 1000', auditOf(1000), [{ ...work, limit: 10 }], 3);
       rmSync(work.fleet, { recursive: true });
     }
