@@ -1,6 +1,7 @@
 import { readdirSync, statSync, type Stats } from 'node:fs';
 import { join, win32 } from 'node:path';
 import { systemCode } from '../support/errors.js';
+import { hasNonAscii } from '../text/encoding.js';
 import { isGuessed, readTextFile } from '../text/read-text.js';
 
 /** Two names of one file have the same key. macOS stores accents apart from their letters. */
@@ -65,7 +66,7 @@ export class Disk {
     const { text, encoding } = readTextFile(path, { encoding: this.encoding });
     if (text === '') this.warnings.add(`${path} is empty.`);
     const guessed = isGuessed(encoding, { encoding: this.encoding });
-    if (guessed && names && text.match(names)?.some((line) => /[^\0-\x7f]/.test(line))) {
+    if (guessed && names && text.match(names)?.some(hasNonAscii)) {
       this.warnings.add(`${path} was read in code page 1252. If its file names look wrong, give --encoding.`);
     }
     return text;

@@ -1,5 +1,5 @@
 import { JettuneError } from '../support/errors.js';
-import { DEFAULT_CODE_PAGE, isUtf16, parseEncodingName } from '../text/encoding.js';
+import { codePageFor } from '../text/encoding.js';
 import type { Wanted } from '../tuning/wanted.js';
 import { wantedBy, type Criteria } from './criteria.js';
 import type { MachineFiles } from './discovery.js';
@@ -57,8 +57,7 @@ export class Auditor {
 
   private startSharing(): NonNullable<Auditor['shared']> {
     const { criteria, wanted } = this;
-    const chosen = parseEncodingName(criteria.encoding ?? 'ansi');
-    const registry = new SharedRegistry(isUtf16(chosen) ? DEFAULT_CODE_PAGE : chosen);
+    const registry = new SharedRegistry(codePageFor(criteria.encoding));
     const checks = new SharedChecks(registry, criteria.checks);
     return { registry, checks, judge: new Judge(registry, criteria, wanted) };
   }

@@ -4,6 +4,7 @@ import { InputError, reading } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { realLocation } from '../support/locations.js';
 import { countOf } from '../support/words.js';
+import { hasNonAscii } from '../text/encoding.js';
 import { GUESSED_ENCODING, STANDARD_INPUT, tooLarge } from '../text/read-text.js';
 import { readDocument } from './document.js';
 import { treeOf } from './formats.js';
@@ -68,7 +69,7 @@ class Loader {
     const reader = new Reader(source.file);
     this.readers.push(reader);
     const { parents, ...own } = readDocument(reader, tree);
-    const doubtful = own.entries.find(({ app = '', value }) => /\P{ASCII}/u.test(app + String(value)));
+    const doubtful = own.entries.find(({ app = '', value }) => hasNonAscii(app + String(value)));
     if (tree.isEncodingGuessed && doubtful) {
       this.warnings.push(`${placeOf(source.file, doubtful.line)}: ${GUESSED_ENCODING}`);
     }

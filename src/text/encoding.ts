@@ -33,6 +33,17 @@ export function isUtf16(encoding: string): boolean {
   return encoding.startsWith('utf-16');
 }
 
+/** The encoding for a file's 8-bit data: the one that the user named, unless that is UTF-16. */
+export function codePageFor(typed: string | undefined): string {
+  const chosen = parseEncodingName(typed ?? 'ansi');
+  return isUtf16(chosen) ? DEFAULT_CODE_PAGE : chosen;
+}
+
+/** Whether the text could read differently in another code page. */
+export function hasNonAscii(text: string): boolean {
+  return /[^\0-\x7f]/.test(text);
+}
+
 /** What a file's first bytes reveal: a byte-order mark, or the NULs of UTF-16. */
 export function encodingFromStart(start: Uint8Array): TextEncoding | undefined {
   if (start[0] === 0xff && start[1] === 0xfe) return { name: 'utf-16le', bomLength: 2 };

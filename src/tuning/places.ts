@@ -15,6 +15,7 @@ const UNDER_PROGRAM_SETTINGS =
   /^(?:HKEY_CURRENT_USER|HKEY_USERS\\([^\\]+))\\Software\\VB and VBA Program Settings\\(.+)$/is;
 const IN_PROFILE = new RegExp(`^(.+)\\\\([^\\\\]+)${PROFILE_SUFFIX}\\\\(Engines(?:\\\\.+)?)$`, 'is');
 
+/** By folded key, and by the usual spelling too, which spares an audit the folding. */
 let machinePlaces: Map<string, Place> | undefined;
 
 /** The reverse of working out where a setting is stored. Any section of any application counts as `app`. */

@@ -31,8 +31,7 @@ function compare(baselineName: string, baseline: Program, works: Work[], rounds:
     const ratio = times[index] / base;
     const memory = peakMemory(work, data);
     const isMet = ratio <= work.limit && memory < (work.megabytes ?? Infinity);
-    const limits = [`${work.limit}×`, work.megabytes && `${work.megabytes} MB`].filter(Boolean);
-    const target = limits.join(', ') + (isMet ? '' : ': MISSED');
+    const target = `${work.limit}×${work.megabytes ? `, ${work.megabytes} MB` : ''}${isMet ? '' : ': MISSED'}`;
     const cells = [
       work.name,
       `${Math.round(times[index])} ms`,

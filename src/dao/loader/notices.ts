@@ -4,6 +4,7 @@ import { shortName } from '../../catalogue/names.js';
 import { profileKey, sectionKey, type AppScope } from '../../overlay/overrides.js';
 import type { RegistryReader } from '../../registry/store.js';
 import { listOf, quoted } from '../../support/words.js';
+import { hasNonAscii } from '../../text/encoding.js';
 import { resolve } from '../../tuning/effective.js';
 import type { Target } from '../../tuning/targets.js';
 import type { Language } from './generate.js';
@@ -26,7 +27,7 @@ export function loaderNotices(reader: RegistryReader, target: Target, scope: App
   if (language === 'vba' && inProfile.length > 0) {
     notices.push(`Inside Access it is too late for IniPath, which leaves out ${namesOf(inProfile)}.`);
   }
-  if (/[^\0-\x7f]/.test(profileKey(scope, engine))) {
+  if (hasNonAscii(profileKey(scope, engine))) {
     notices.push(
       "Jet ignores a profile whose name does not fit the machine's ANSI code page. SetOption values are not affected.",
     );

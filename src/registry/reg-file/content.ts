@@ -1,12 +1,12 @@
 import { getHeapStatistics } from 'node:v8';
 import { InputError } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
-import { DEFAULT_CODE_PAGE, isUtf16, parseEncodingName } from '../../text/encoding.js';
+import { codePageFor, hasNonAscii } from '../../text/encoding.js';
 import { GUESSED_ENCODING, isGuessed } from '../../text/read-text.js';
 import { parentKey, sameName } from '../path.js';
 import { writeOrDelete } from '../plan.js';
 import type { Operation } from '../store.js';
-import { textOf } from '../value.js';
+import { textOf, type RegistryValue } from '../value.js';
 import type { Branch, KeySelection } from './key-selection.js';
 import { LineReader, type LineProblem, type Span, type StatementListener, type ValueStatement } from './line-reader.js';
 import { parsePlainValues, type PlainValues } from './plain-values.js';
@@ -53,8 +53,7 @@ export class RegContent implements StatementListener, ScanGuide, RunParser {
     this.selection = selection;
     this.checkEveryLine = checkEveryLine;
     this.isEncodingGuessed = isGuessed(source.encoding, { encoding });
-    const chosen = encoding === undefined ? DEFAULT_CODE_PAGE : parseEncodingName(encoding);
-    this.codePage = isUtf16(chosen) ? DEFAULT_CODE_PAGE : chosen;
+    this.codePage = codePageFor(encoding);
     this.reader = new LineReader(source.label, this.codePage, this);
     scan(source, this.reader, this);
     this.version = this.reader.version;
@@ -111,7 +110,7 @@ export class RegContent implements StatementListener, ScanGuide, RunParser {
   value(statement: ValueStatement): void {
     if (!this.current) return;
     this.current.add(statement);
-    this.noteGuess(statement.line, statement.name + (textOf(statement.value) ?? ''));
+    this.noteGuess(statement.line, statement.name, statement.value);
     this.watchMemory(statement.line, 1 + (statement.end - statement.start) / 256);
   }
 
@@ -134,8 +133,8 @@ export class RegContent implements StatementListener, ScanGuide, RunParser {
     else problems.push({ ...problem, message: `More lines are faulty; only the first ${problems.length} are listed.` });
   }
 
-  private noteGuess(line: number, text: string): void {
-    if (this.isEncodingGuessed && /\P{ASCII}/u.test(text)) this.guessedLine ??= line;
+  private noteGuess(line: number, name: string, value?: RegistryValue): void {
+    if (this.isEncodingGuessed && hasNonAscii(name + (textOf(value) ?? ''))) this.guessedLine ??= line;
   }
 
   private passOver(step: string, parentBranch: Branch): void {
